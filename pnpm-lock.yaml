@@ -390,6 +390,9 @@ importers:
       '@wetdelay/report':
         specifier: workspace:^
         version: link:../report
+      '@wetdelay/tables':
+        specifier: workspace:^
+        version: link:../tables
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -511,6 +514,18 @@ importers:
       '@types/topojson-specification':
         specifier: ^1.0.5
         version: 1.0.5
+
+  packages/tables:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
 
 packages:
 

@@ -7,7 +7,10 @@ import type { Manifest } from "./packages.js";
 const MAY_IMPORT: readonly (readonly [folder: RegExp, allowed: readonly string[]])[] = [
   [/^core$/, []],
   [/^(io|conformance|models-.+)$/, ["core"]],
-  [/^(report|adapter-.+)$/, ["core", "io"]],
+  [/^(report|tables|netcdf)$/, ["core", "io"]],
+  [/^adapter-.+$/, ["core", "io", "netcdf"]],
+  [/^download$/, ["core", "io", "tables", "adapter-igra", "adapter-gnss-software"]],
+  [/^pipeline$/, ["core", "io", "tables"]],
 ];
 const NODE_GLOBALS = new Set(["process", "Buffer", "require", "getBuiltinModule", "__dirname", "__filename"]);
 /** These take a faster path where Node offers one, and work without it. */
@@ -36,7 +39,7 @@ function nodeGlobalsIn(text: string): string[] {
 export function sourceBreaches(file: string, text: string): string[] {
   const [folder = "", part] = file.split("/");
   const isTest = part === "test";
-  const mayUseNode = isTest || folder === "cli";
+  const mayUseNode = isTest || folder === "cli" || folder === "download";
   const isAllowed = (specifier: string): boolean => {
     if (isBuiltin(specifier)) return mayUseNode;
     if (specifier.startsWith(".")) {

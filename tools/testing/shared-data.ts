@@ -12,6 +12,19 @@ export const lacksSharedData = !existsSync(folder);
 /** The path of a real file. */
 export const sharedPath = (path: string): string => join(folder, path);
 
+const fieldFolder = resolve(folder, "..", "field-data");
+
+/** For `describe.skipIf`: the files as people in the field keep them, beside the archives' own. */
+export const lacksFieldData = !existsSync(fieldFolder);
+
+/** The path of a file of field data. */
+export const fieldPath = (path: string): string => join(fieldFolder, path);
+
+/** A file of field data as a source for an adapter. */
+export function fieldFile(path: string): { name: string; bytes: Uint8Array } {
+  return { name: path, bytes: new Uint8Array(readFileSync(fieldPath(path))) };
+}
+
 /** A real file as a source for an adapter. */
 export function sharedFile(path: string): { name: string; bytes: Uint8Array } {
   return { name: path, bytes: new Uint8Array(readFileSync(sharedPath(path))) };

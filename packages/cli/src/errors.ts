@@ -1,8 +1,5 @@
 import { getSystemErrorMap } from "node:util";
 
-/** The command line is wrong: exit status 2. */
-export class UsageError extends Error {}
-
 /** The inputs held nothing for this command. After an error about an input, that needs no second message. */
 export class NothingToDo extends Error {}
 

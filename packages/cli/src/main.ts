@@ -1,6 +1,6 @@
-import { isInputError } from "@wetdelay/core";
+import { isInputError, UsageError } from "@wetdelay/core";
 import { CommanderError } from "commander";
-import { ClosedPipe, isSystemError, NothingToDo, UsageError } from "./errors.js";
+import { ClosedPipe, isSystemError, NothingToDo } from "./errors.js";
 import { Messages, tell } from "./output/messages.js";
 import { createProgram } from "./program.js";
 

@@ -1,7 +1,7 @@
+import { UsageError } from "@wetdelay/core";
 import { Command } from "commander";
 import { type CommandSpec, commandSpecs } from "./command-specs.js";
 import { addDownloadCommand } from "./download/command.js";
-import { UsageError } from "./errors.js";
 import { examplesText } from "./options/examples.js";
 import type { Options } from "./options/options.js";
 import { repeated } from "./options/parse-values.js";

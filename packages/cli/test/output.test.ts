@@ -2,13 +2,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { csvWriter, number, text, time } from "@wetdelay/tables";
 import fc from "fast-check";
 import { parquetReadObjects } from "hyparquet";
 import { describe, expect, it, vi } from "vitest";
 import { delays, range } from "../../core/test/builders.js";
 import { SeriesStore } from "../src/input/series-store.js";
-import { csvWriter } from "../src/output/csv-writer.js";
-import { number, text, time } from "../src/output/table.js";
 import { BIN, folderWith, parseCsv, SAMPLE, wetdelay } from "./run.js";
 
 describe("formats", () => {

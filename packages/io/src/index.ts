@@ -12,6 +12,7 @@ export { LineScanner } from "./line-scanner.js";
 export { type LineBatch, readLineBytes, readLines } from "./lines.js";
 export { type Emit, type LineParser, scanLines } from "./scan-lines.js";
 export {
+  type AnySeriesColumn,
   delayRecords,
   SeriesBuilder,
   type SeriesColumn,

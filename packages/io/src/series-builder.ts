@@ -19,6 +19,9 @@ export interface StationColumns<Name extends string> {
 export type SeriesColumn =
   "ztdMm" | "ztdSigmaMm" | "zwdMm" | "tmK" | "pressureHpa" | "temperatureK" | "relativeHumidityPct";
 
+/** Those, and the columns that only some formats have. */
+export type AnySeriesColumn = SeriesColumn | "flag" | "seaLevelPressureHpa" | "altimeterHpa";
+
 interface Rows {
   readonly id: string;
   readonly line: number;
@@ -92,26 +95,32 @@ function columnAt({ cells, length }: Rows, index: number, width: number): Float6
 }
 
 /** Those of the named columns that hold a value. */
-function filled<Name extends SeriesColumn>({ columns }: StationColumns<SeriesColumn>, names: readonly Name[]) {
+function filled<Name extends AnySeriesColumn>({ columns }: StationColumns<AnySeriesColumn>, names: readonly Name[]) {
   const found: Partial<Record<Name, Float64Array>> = {};
   for (const name of names) if (columns[name]?.some((value) => !Number.isNaN(value))) found[name] = columns[name];
   return found;
 }
 
 /** A station's delays as a record, or none where it has no total or wet delay. Empty columns are left out. */
-export function delayRecords(station: StationColumns<SeriesColumn>, site: Site): DelaySeries[] {
+export function delayRecords(station: StationColumns<AnySeriesColumn>, site: Site): DelaySeries[] {
   const { origin, timeMs } = station;
-  const found = filled(station, ["ztdMm", "ztdSigmaMm", "zwdMm", "tmK"]);
+  const found = filled(station, ["ztdMm", "ztdSigmaMm", "zwdMm", "tmK", "flag"]);
   if (!found.ztdMm && !found.zwdMm) return [];
   return [{ kind: "delays", origin, site, timeMs, ...found, ztdMm: found.ztdMm ?? timeMs.map(() => NaN) }];
 }
 
 /** A station's weather as a record, or none where it has no value at all. */
 export function weatherRecords(
-  station: StationColumns<SeriesColumn>,
-  about: Pick<WeatherSeries, "site" | "sensor" | "fromDelayFile">,
+  station: StationColumns<AnySeriesColumn>,
+  about: Pick<WeatherSeries, "site" | "sensor" | "fromDelayFile" | "modelledBy">,
 ): WeatherSeries[] {
-  const found = filled(station, ["pressureHpa", "temperatureK", "relativeHumidityPct"]);
+  const found = filled(station, [
+    "pressureHpa",
+    "seaLevelPressureHpa",
+    "altimeterHpa",
+    "temperatureK",
+    "relativeHumidityPct",
+  ]);
   if (Object.keys(found).length === 0) return [];
   const timeMs = station.timeMs.slice();
   const { pressureHpa = timeMs.map(() => NaN), temperatureK = timeMs.map(() => NaN) } = found;

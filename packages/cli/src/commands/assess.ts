@@ -1,4 +1,5 @@
 import { assessStation, InputError } from "@wetdelay/core";
+import { ASSESSMENT_TABLE, assessmentRows } from "@wetdelay/tables";
 import { NothingToDo } from "../errors.js";
 import { gnssNetwork } from "../input/gnss-network.js";
 import { readSondes } from "../input/read-sondes.js";
@@ -9,7 +10,6 @@ import { tell } from "../output/messages.js";
 import { addRows, openTable } from "../output/open-table.js";
 import { assessmentLine } from "../output/summary.js";
 import type { Run } from "../run.js";
-import { ASSESSMENT_TABLE, assessmentRows } from "../tables/water-vapour.js";
 
 export async function assess(run: Run): Promise<void> {
   const catalogue = await Catalogue.open(run);

@@ -1,12 +1,11 @@
-import { eachFit, InputError } from "@wetdelay/core";
+import { counted, eachFit, InputError } from "@wetdelay/core";
+import { FIT_TABLE } from "@wetdelay/tables";
 import { readSondes } from "../input/read-sondes.js";
 import { collectFits } from "../models/collect-fits.js";
 import { saveFits } from "../models/save-fits.js";
 import { tell } from "../output/messages.js";
 import { addRows, openTable } from "../output/open-table.js";
-import { counted } from "../output/wording.js";
 import type { Run } from "../run.js";
-import { FIT_TABLE } from "../tables/fits.js";
 
 export async function fit(run: Run): Promise<void> {
   const { by, form, outlierSigmas, out } = run.options;

@@ -1,3 +1,5 @@
+import { addCount, counted, countsText } from "@wetdelay/core";
+import { number, type Table, text, time } from "@wetdelay/tables";
 import { NothingToDo } from "../errors.js";
 import { FileContents } from "../input/file-contents.js";
 import { formatsWith } from "../input/formats.js";
@@ -8,8 +10,6 @@ import { readSettings } from "../options/settings.js";
 import { tell } from "../output/messages.js";
 import { openTable } from "../output/open-table.js";
 import { progress } from "../output/progress.js";
-import { number, type Table, text, time } from "../output/table.js";
-import { addCount, counted, countsText } from "../output/wording.js";
 import type { Run } from "../run.js";
 
 const MAX_NAMED_STATIONS = 4;

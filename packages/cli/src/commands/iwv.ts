@@ -1,5 +1,5 @@
-import { DEFAULT_MODEL_ID, retrieve } from "@wetdelay/core";
-import { UsageError } from "../errors.js";
+import { DEFAULT_MODEL_ID, retrieve, UsageError } from "@wetdelay/core";
+import { IWV_TABLE } from "@wetdelay/tables";
 import { gnssNetwork } from "../input/gnss-network.js";
 import { takeIn } from "../input/intake.js";
 import { Catalogue } from "../models/catalogue.js";
@@ -7,7 +7,6 @@ import { assessSettings } from "../options/settings.js";
 import { EpochTally } from "../output/epoch-tally.js";
 import { addRows, openTable } from "../output/open-table.js";
 import type { Run } from "../run.js";
-import { IWV_TABLE } from "../tables/water-vapour.js";
 
 export async function iwv(run: Run): Promise<void> {
   const [name = DEFAULT_MODEL_ID, ...others] = run.options.model ?? [];

@@ -1,10 +1,10 @@
+import { counted } from "@wetdelay/core";
+import { LEVEL_TABLE } from "@wetdelay/tables";
 import { NothingToDo } from "../errors.js";
 import { takeIn } from "../input/intake.js";
 import { tell } from "../output/messages.js";
 import { openTable } from "../output/open-table.js";
-import { counted } from "../output/wording.js";
 import type { Run } from "../run.js";
-import { LEVEL_TABLE } from "../tables/soundings.js";
 
 export async function levels(run: Run): Promise<void> {
   const table = await openTable(LEVEL_TABLE, run.options, run.inputs);

@@ -1,7 +1,7 @@
 import { type Coverage, covers, PREDICTOR_NAMES, type TmModel } from "@wetdelay/core";
+import { type Table, text } from "@wetdelay/tables";
 import { Catalogue, MODELS_OF_FILES } from "../models/catalogue.js";
 import { addRows, openTable } from "../output/open-table.js";
-import { type Table, text } from "../output/table.js";
 import type { Run } from "../run.js";
 
 type Listed = Omit<TmModel, "predict" | "needs"> & { readonly needs: string };

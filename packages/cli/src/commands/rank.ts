@@ -1,4 +1,5 @@
 import { answerQuestions, InputError, rankModels } from "@wetdelay/core";
+import { RANK_TABLE } from "@wetdelay/tables";
 import { readSondes } from "../input/read-sondes.js";
 import { Catalogue } from "../models/catalogue.js";
 import { comparedModels, ownFits } from "../models/comparison.js";
@@ -6,7 +7,6 @@ import { tell } from "../output/messages.js";
 import { addRows, openTable } from "../output/open-table.js";
 import { answerLines } from "../output/summary.js";
 import type { Run } from "../run.js";
-import { RANK_TABLE } from "../tables/fits.js";
 
 export async function rank(run: Run): Promise<void> {
   const catalogue = await Catalogue.open(run);

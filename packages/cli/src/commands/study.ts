@@ -1,6 +1,15 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, runStudy, type Study } from "@wetdelay/core";
+import { counted, InputError, runStudy, type Study } from "@wetdelay/core";
+import {
+  ASSESSMENT_TABLE,
+  assessmentRows,
+  COLUMN_TABLE,
+  FIT_TABLE,
+  IWV_TABLE,
+  printable,
+  RANK_TABLE,
+} from "@wetdelay/tables";
 import { NothingToDo } from "../errors.js";
 import { gnssNetwork } from "../input/gnss-network.js";
 import type { InputPath } from "../input/list-files.js";
@@ -13,11 +22,7 @@ import { EpochTally } from "../output/epoch-tally.js";
 import { addRows, openTable } from "../output/open-table.js";
 import { standardOutput, writeWholeFile } from "../output/sink.js";
 import { studySummary } from "../output/summary.js";
-import { counted, printable } from "../output/wording.js";
 import type { Run } from "../run.js";
-import { FIT_TABLE, RANK_TABLE } from "../tables/fits.js";
-import { COLUMN_TABLE } from "../tables/soundings.js";
-import { ASSESSMENT_TABLE, assessmentRows, IWV_TABLE } from "../tables/water-vapour.js";
 
 /** The files that options name, whose checksums belong in the record too. */
 function optionFiles({ options }: Run): InputPath[] {

@@ -1,9 +1,9 @@
 import { DuplicateFilter } from "@wetdelay/core";
+import { COLUMN_TABLE } from "@wetdelay/tables";
 import { takeIn } from "../input/intake.js";
 import { openTable } from "../output/open-table.js";
 import { StatusCounts } from "../output/status-counts.js";
 import type { Run } from "../run.js";
-import { COLUMN_TABLE } from "../tables/soundings.js";
 
 const UNPLACED =
   "some soundings have no position, so they have no ZHD and their IWV uses the gravity of 45° (within 0.3%); --stations FILE gives positions";

@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { UsageError } from "@wetdelay/core";
 
 const IGRA_ROOT = "https://www.ncei.noaa.gov/data/integrated-global-radiosonde-archive/";
 const NGL_ROOT = "https://geodesy.unr.edu/gps_timeseries/IGS20/trop/";

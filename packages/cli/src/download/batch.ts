@@ -1,10 +1,9 @@
 import { mkdirSync } from "node:fs";
-import { InputError, isInputError, problem } from "@wetdelay/core";
-import { isSystemError, systemErrorText, UsageError } from "../errors.js";
+import { addCount, counted, countsText, InputError, isInputError, problem, UsageError } from "@wetdelay/core";
+import { number, type Table, text } from "@wetdelay/tables";
+import { isSystemError, systemErrorText } from "../errors.js";
 import { type Messages, tell } from "../output/messages.js";
 import { openTable } from "../output/open-table.js";
-import { number, type Table, text } from "../output/table.js";
-import { addCount, counted, countsText } from "../output/wording.js";
 import { addressesOf, mirrorOf, type RemoteFile } from "./addresses.js";
 import type { ContentCheck } from "./check-content.js";
 import { Fault } from "./faults.js";

@@ -1,5 +1,5 @@
+import { UsageError } from "@wetdelay/core";
 import { type Command, Option } from "commander";
-import { UsageError } from "../errors.js";
 import { examplesText } from "../options/examples.js";
 import { option, outputOptions } from "../options/groups.js";
 import { position, positive } from "../options/parse-values.js";

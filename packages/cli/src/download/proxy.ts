@@ -1,5 +1,5 @@
+import { UsageError } from "@wetdelay/core";
 import { type Dispatcher, EnvHttpProxyAgent, Pool, type ProxyAgent } from "undici";
-import { UsageError } from "../errors.js";
 import { webAddress } from "./addresses.js";
 
 const variable = (name: string): string => (process.env[name.toLowerCase()] || process.env[name] || "").trim();

@@ -9,9 +9,9 @@ import {
   type Registry,
   standardAtmosphere,
   type TmModel,
+  UsageError,
   type WeatherModel,
 } from "@wetdelay/core";
-import { UsageError } from "../errors.js";
 import type { Run } from "../run.js";
 import { PUBLISHED_PLUGINS } from "./published.js";
 import { readOptionFile } from "./read-option-file.js";

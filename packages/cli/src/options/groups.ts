@@ -1,6 +1,6 @@
 import { BEVIS_1994, DEFAULTS, REFRACTIVITIES } from "@wetdelay/core";
+import { TABLE_FORMATS } from "@wetdelay/tables";
 import { Option } from "commander";
-import { FORMATS } from "../output/open-table.js";
 import * as parse from "./parse-values.js";
 
 export function option<Value>(
@@ -18,7 +18,7 @@ const under = (heading: string, options: Option[]): Option[] => options.map((eac
 export const outputOptions = (): Option[] =>
   under("Output:", [
     new Option("--format <format>", "by default, that of --output's ending; a table on a terminal; else csv").choices(
-      FORMATS,
+      TABLE_FORMATS,
     ),
     new Option("-o, --output <file>", "write the table here, whole or not at all"),
   ]);

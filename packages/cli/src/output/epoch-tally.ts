@@ -1,8 +1,8 @@
 import type { WaterVapour } from "@wetdelay/core";
+import { addCount, counted } from "@wetdelay/core";
+import type { TableWriter } from "@wetdelay/tables";
 import type { Messages } from "./messages.js";
 import { StatusCounts } from "./status-counts.js";
-import type { TableWriter } from "./table.js";
-import { addCount, counted } from "./wording.js";
 
 /** Counts the statuses of epochs, and what the user should hear once about many of them. */
 export class EpochTally {

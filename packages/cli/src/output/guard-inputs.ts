@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { UsageError } from "../errors.js";
+import { UsageError } from "@wetdelay/core";
 
 function realPathOf(path: string): string | undefined {
   try {

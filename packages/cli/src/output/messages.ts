@@ -1,6 +1,6 @@
-import { describeProblem, type Notice, type Problem } from "@wetdelay/core";
+import { addCount, counted, describeProblem, type Notice, type Problem } from "@wetdelay/core";
+import { printable } from "@wetdelay/tables";
 import { progress } from "./progress.js";
-import { addCount, counted, printable } from "./wording.js";
 
 /** More warnings about one file are counted, and `inspect` lists them all. */
 const MAX_SHOWN_PER_FILE = 10;

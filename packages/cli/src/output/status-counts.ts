@@ -1,7 +1,6 @@
-import { EPOCH_STATUSES } from "@wetdelay/core";
+import { addCount, counted, countsText, EPOCH_STATUSES } from "@wetdelay/core";
 import { NothingToDo } from "../errors.js";
 import { tell } from "./messages.js";
-import { addCount, counted, countsText } from "./wording.js";
 
 /** The closing count of a command. */
 export class StatusCounts {

@@ -2,6 +2,7 @@ import {
   type Answer,
   type Assessment,
   answerText,
+  counted,
   equationText,
   groupBy,
   QUESTIONS,
@@ -9,7 +10,6 @@ import {
   type Study,
 } from "@wetdelay/core";
 import type { StatusCounts } from "./status-counts.js";
-import { counted } from "./wording.js";
 
 /** A summary is short; the tables have the rest. */
 const MAX_LINES = 8;

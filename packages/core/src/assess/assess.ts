@@ -1,10 +1,11 @@
 import type { Sonde } from "../column/sonde.js";
 import { DEFAULTS } from "../defaults.js";
 import { modelOfFit } from "../fit/fit-model.js";
-import type { Period, TmModel } from "../models/tm-model.js";
+import type { TmModel } from "../models/tm-model.js";
 import { valueAt } from "../records/value-at.js";
 import type { GnssStation } from "../retrieve/gnss-station.js";
 import { type RetrievalOptions, retrieverOf } from "../retrieve/retrieve.js";
+import type { Period } from "../stations/period.js";
 import { isInPeriod, PERIODS } from "../stations/period.js";
 import { ErrorTally } from "../statistics/error-tally.js";
 import type { Assessment, IwvScore, PairedResults } from "./assessment.js";

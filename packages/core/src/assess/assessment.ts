@@ -1,5 +1,5 @@
-import type { Period } from "../models/tm-model.js";
 import type { Site } from "../records/site.js";
+import type { Period } from "../stations/period.js";
 
 /** How near one model's GNSS IWV is to the sonde's: a row of `wetdelay assess`. */
 export interface IwvScore {

@@ -1,8 +1,9 @@
 import type { Sonde } from "../column/sonde.js";
 import type { ValidatedFit } from "../fit/fit.js";
 import { covers } from "../models/coverage.js";
-import type { Period, TmModel } from "../models/tm-model.js";
+import type { TmModel } from "../models/tm-model.js";
 import type { Site } from "../records/site.js";
+import type { Period } from "../stations/period.js";
 import { PERIODS } from "../stations/period.js";
 
 /** Which models are compared at a station. */

@@ -1,8 +1,9 @@
 import { mean } from "simple-statistics";
 import type { Sonde } from "../column/sonde.js";
 import { type FitForm, REGION, type ValidatedFit } from "../fit/fit.js";
-import type { Period, Range } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 import { iwvSharePerKelvin } from "../retrieve/uncertainty.js";
+import type { Period } from "../stations/period.js";
 import { bootstrapRmseGain } from "../statistics/block-bootstrap.js";
 
 /**

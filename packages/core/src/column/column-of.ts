@@ -6,9 +6,10 @@ import { BEVIS_1994, type Refractivity } from "../physics/refractivity.js";
 import { DEFAULT_QUALITY_LIMITS, type QualityLimits } from "../quality/limits.js";
 import { profileStatus } from "../quality/rules.js";
 import type { Column } from "../records/column.js";
+import type { Profile, ProfileLevel } from "../records/profile.js";
 import type { Sounding } from "../records/sounding.js";
 import { integrateAsPaper, integrateSmoothly, paperVapourHpa } from "./integrate.js";
-import { type Profile, type ProfileLevel, profileOf } from "./profile.js";
+import { profileOf } from "./profile.js";
 
 /** How a sounding is checked and integrated. */
 export interface ColumnOptions {

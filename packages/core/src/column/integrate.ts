@@ -2,7 +2,7 @@ import { GAS_CONSTANT_DRY, GAS_CONSTANT_RATIO } from "../physics/constants.js";
 import { EARTH_RADIUS_M, seaLevelGravity } from "../physics/gravity.js";
 import { paperVapourPressureHpa, virtualTemperatureK } from "../physics/humidity.js";
 import { tabulatedSaturationHpa } from "../physics/saturation-table.js";
-import type { ProfileLevel } from "./profile.js";
+import type { ProfileLevel } from "../records/profile.js";
 
 /** The two integrals that give Tm, IWV and ZWD. */
 interface VapourIntegrals {

@@ -1,31 +1,6 @@
 import { tabulatedSaturationHpa } from "../physics/saturation-table.js";
+import type { Profile, ProfileLevel } from "../records/profile.js";
 import type { Sounding } from "../records/sounding.js";
-
-/** A level that has pressure and temperature. */
-export interface ProfileLevel {
-  pressureHpa: number;
-  heightM: number;
-  temperatureK: number;
-  dewPointK: number;
-  /** e_sat at its temperature. */
-  saturationHpa: number;
-  /** e/e_sat, from the dew point where there is one; NaN where the level has no humidity. */
-  saturationRatio: number;
-}
-
-/** The part of a sounding that can be integrated, and what was wrong with its order. */
-export interface Profile {
-  /** Levels with pressure and temperature, from the surface up, each pressure once. */
-  readonly levels: readonly ProfileLevel[];
-  /** Those of them that have humidity. */
-  readonly humid: readonly ProfileLevel[];
-  /** The surface, where it has pressure and temperature. */
-  readonly surface: ProfileLevel | undefined;
-  /** The furthest that a level's pressure rose above that of a level before it. */
-  readonly reversalHpa: number;
-  /** The largest disagreement in temperature between levels at one pressure. */
-  readonly repeatConflictK: number;
-}
 
 /** Three kilometres of air with this vapour pressure hold under 0.1 kg/m². */
 const NEGLIGIBLE_VAPOUR_HPA = 0.02;

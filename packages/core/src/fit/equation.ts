@@ -1,4 +1,5 @@
-import type { Conditions, Predictor, Range } from "../models/tm-model.js";
+import type { Conditions, Predictor } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 import { clamp } from "../statistics/range-of.js";
 import { FEATURES, type FeatureName } from "./features.js";
 

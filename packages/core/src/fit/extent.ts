@@ -1,6 +1,8 @@
-import type { Coverage, Period, Range, TrainingSpan } from "../models/tm-model.js";
+import type { Coverage, TrainingSpan } from "../models/tm-model.js";
 import { wrapLongitudeDeg } from "../physics/ellipsoid.js";
+import type { Range } from "../records/range.js";
 import { valueAt } from "../records/value-at.js";
+import type { Period } from "../stations/period.js";
 import { rangeOf } from "../statistics/range-of.js";
 import { flagged } from "./outliers.js";
 import type { TrainingSet } from "./training-set.js";

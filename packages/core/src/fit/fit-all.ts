@@ -1,8 +1,8 @@
 import type { Sonde } from "../column/sonde.js";
 import { seasonOf } from "../models/coverage.js";
-import type { Period } from "../models/tm-model.js";
 import type { NoticeOptions } from "../records/notice.js";
 import { isInputError } from "../records/problem.js";
+import type { Period } from "../stations/period.js";
 import { PERIODS } from "../stations/period.js";
 import type { ValidatedFit } from "./fit.js";
 import { type FitOptions, fitTm } from "./fit-tm.js";

@@ -1,8 +1,8 @@
 import { variance } from "simple-statistics";
 import type { Sonde } from "../column/sonde.js";
 import { DEFAULTS } from "../defaults.js";
-import type { Period } from "../models/tm-model.js";
 import { valueAt } from "../records/value-at.js";
+import type { Period } from "../stations/period.js";
 import { rootMeanSquare } from "../statistics/error-tally.js";
 import { errorAtK, type FoldOf, heldOutErrorsK, type Procedure, stationFold, timeFold } from "./cross-validate.js";
 import type { Equation } from "./equation.js";

@@ -1,4 +1,5 @@
-import type { Coverage, Period, TrainingSpan } from "../models/tm-model.js";
+import type { Coverage, TrainingSpan } from "../models/tm-model.js";
+import type { Period } from "../stations/period.js";
 import type { Equation } from "./equation.js";
 import type { Line } from "./line.js";
 

@@ -1,4 +1,4 @@
-import type { Range } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 import { valueAt } from "../records/value-at.js";
 import { rangeOf } from "../statistics/range-of.js";
 import type { Equation } from "./equation.js";

@@ -1,7 +1,7 @@
 import { conditionsAt, type Sonde } from "../column/sonde.js";
-import type { Period } from "../models/tm-model.js";
 import { DAY_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
+import type { Period } from "../stations/period.js";
 import { isInPeriod, solarHourOf } from "../stations/period.js";
 import { rangeOf } from "../statistics/range-of.js";
 import { timeBlocks } from "../statistics/time-blocks.js";

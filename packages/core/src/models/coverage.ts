@@ -1,8 +1,9 @@
+import type { Range } from "../records/range.js";
 import { DAY_MS, HOUR_MS } from "../records/time.js";
 import { distanceKm, type Position } from "../stations/distance.js";
 import { periodOf } from "../stations/period.js";
 import { clamp, rangeOf } from "../statistics/range-of.js";
-import type { Conditions, Coverage, Range, TmModel, TrainingSpan } from "./tm-model.js";
+import type { Conditions, Coverage, TmModel, TrainingSpan } from "./tm-model.js";
 
 const FAR_KM = 500;
 const FAR_K = 10;

@@ -1,8 +1,8 @@
 import type { Field } from "../records/field.js";
+import type { ModelledWeather, WeatherModel } from "../records/weather-model.js";
 import { groupBy } from "../statistics/group-by.js";
 import type { Plugin } from "./registry.js";
 import type { TmModel } from "./tm-model.js";
-import type { ModelledWeather, WeatherModel } from "./weather-model.js";
 
 function joined(id: string, fields: readonly Field[]): WeatherModel {
   let latest: Field | undefined;

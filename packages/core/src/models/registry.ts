@@ -1,7 +1,7 @@
 import type { Adapter } from "../records/adapter.js";
 import { InputError } from "../records/problem.js";
+import type { WeatherModel } from "../records/weather-model.js";
 import type { TmModel } from "./tm-model.js";
-import type { WeatherModel } from "./weather-model.js";
 
 /** What a package adds to wetdelay. */
 export interface Plugin {

@@ -1,5 +1,5 @@
 import { STANDARD_TEMPERATURE_K, standardPressureHpa, temperatureAfterRiseK } from "../physics/barometry.js";
-import type { WeatherModel } from "./weather-model.js";
+import type { WeatherModel } from "../records/weather-model.js";
 
 /**
  * The weather of last resort: the standard atmosphere, which knows only the height. Its uncertainties cover the

@@ -1,3 +1,6 @@
+import type { Range } from "../records/range.js";
+import type { Period } from "../stations/period.js";
+
 /** What a model may be told about a place and a moment. A value that is absent or NaN is missing. */
 export interface Conditions {
   /** Surface temperature. */
@@ -44,12 +47,6 @@ export interface Citation {
   /** A caveat, such as a misprint. */
   readonly note?: string;
 }
-
-/** The lowest and the highest value. */
-export type Range = readonly [min: number, max: number];
-
-/** All soundings, those from 06:00 to 18:00 local mean solar time, or the rest. */
-export type Period = "all" | "day" | "night";
 
 /** Where, and for what weather, a model was fitted. What is absent is not limited. */
 export interface Coverage {

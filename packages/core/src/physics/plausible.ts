@@ -1,4 +1,4 @@
-import type { Range } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 
 /** What occurs on Earth, with a margin. A value outside is a fault or is in another unit. */
 export const PLAUSIBLE = {

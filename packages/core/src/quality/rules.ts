@@ -1,6 +1,6 @@
-import type { Profile, ProfileLevel } from "../column/profile.js";
 import { standardPressureHpa } from "../physics/barometry.js";
 import { isWithin, PLAUSIBLE } from "../physics/plausible.js";
+import type { Profile, ProfileLevel } from "../records/profile.js";
 import type { Site } from "../records/site.js";
 import type { QualityLimits } from "./limits.js";
 

@@ -1,6 +1,6 @@
 import { median } from "simple-statistics";
-import type { Range } from "../models/tm-model.js";
 import { isWithin } from "../physics/plausible.js";
+import type { Range } from "../records/range.js";
 import { HOUR_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
 import { firstAtLeast } from "../statistics/search.js";

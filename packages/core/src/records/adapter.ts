@@ -37,6 +37,22 @@ export interface ReadOptions {
   readonly decimal?: "." | ",";
   /** `--columns`: a table's header for each of our column names, such as `{ ps_hpa: "Baro" }`. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** `--header`: the headings of a table that has none, in order; `-` passes a column over. */
+  readonly header?: readonly string[];
+  /** `--time`, in milliseconds since 1970 UTC: the time of a single ascent whose file gives none. */
+  readonly timeMs?: number;
+  /** Told how each column of a table was read, once for each table. */
+  readonly onColumns?: (columns: readonly ColumnReading[]) => void;
+}
+
+/** How one column of a table was read. */
+export interface ColumnReading {
+  /** Its heading in the file. */
+  readonly heading: string;
+  /** What it was read as, by its name in `--columns`; absent where it was not read. */
+  readonly readAs?: string;
+  /** The unit that it was read in, or for a height what it is measured from. */
+  readonly unit?: string;
 }
 
 /** A reader of one format. */

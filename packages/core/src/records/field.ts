@@ -1,7 +1,7 @@
-import type { WeatherModel } from "../models/weather-model.js";
 import type { Origin } from "./problem.js";
 import type { Place, Site } from "./site.js";
 import type { Sounding } from "./sounding.js";
+import type { WeatherModel } from "./weather-model.js";
 
 /** A gridded atmosphere, such as a reanalysis: weather, Tm and profiles at any place that it covers. */
 export interface Field extends WeatherModel {

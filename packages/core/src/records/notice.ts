@@ -4,6 +4,8 @@ export interface Notice {
   readonly severity: "warning" | "note";
   /** A plain sentence. The same one can come many times; show it once. */
   readonly message: string;
+  /** Notices with the same topic, such as one cause at many stations, are one line, with a count. */
+  readonly topic?: string;
 }
 
 /** Takes the notices of a computation. */

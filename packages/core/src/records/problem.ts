@@ -17,6 +17,8 @@ export interface Problem extends Origin {
   readonly severity: "error" | "warning" | "note";
   /** A plain sentence, without the file and line, that names the fix where there is one. */
   readonly cause: string;
+  /** Problems with the same topic are one line, with a count. By default, causes that differ only in numbers are. */
+  readonly topic?: string;
 }
 
 /** Makes a {@link Problem}. */
@@ -46,4 +48,10 @@ export class InputError extends Error {
 /** Whether a thrown value is an {@link InputError}, also one from a plugin's own copy of this package. */
 export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === "InputError";
+}
+
+/** An option is wrong, or options contradict each other. The command ends with exit status 2. */
+export class UsageError extends Error {
+  /** Identifies the class across copies of this package. */
+  override readonly name = "UsageError";
 }

@@ -1,5 +1,5 @@
-import type { WeatherModel } from "../models/weather-model.js";
 import type { Place } from "../records/site.js";
+import type { WeatherModel } from "../records/weather-model.js";
 import type { WeatherRecord } from "./gnss-station.js";
 
 /** The pressure and the temperature chosen for one epoch. A value whose status is not `ok` is NaN. */

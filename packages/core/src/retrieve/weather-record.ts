@@ -1,4 +1,3 @@
-import type { Range } from "../models/tm-model.js";
 import {
   pressureAfterRiseHpa,
   STANDARD_TEMPERATURE_K,
@@ -11,6 +10,7 @@ import { tabulatedSaturationHpa } from "../physics/saturation-table.js";
 import type { WeatherLimits } from "../quality/limits.js";
 import { flagSeaLevelPressure } from "../quality/sea-level-pressure.js";
 import { flagReadings, type Readings, type SensorLimits } from "../quality/weather-checks.js";
+import type { Range } from "../records/range.js";
 import type { WeatherSeries } from "../records/series.js";
 import { HOUR_MS } from "../records/time.js";
 import type { LocalWeather, WeatherRecord } from "./gnss-station.js";

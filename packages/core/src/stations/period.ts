@@ -1,5 +1,7 @@
-import type { Period } from "../models/tm-model.js";
 import { DAY_MS, HOUR_MS } from "../records/time.js";
+
+/** All soundings, those from 06:00 to 18:00 local mean solar time, or the rest. */
+export type Period = "all" | "day" | "night";
 
 /** The three periods, in the order of the tables. */
 export const PERIODS: readonly Period[] = ["all", "day", "night"];

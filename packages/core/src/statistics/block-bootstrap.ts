@@ -1,5 +1,5 @@
 import { quantile } from "simple-statistics";
-import type { Range } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 import { seededRandom } from "./seeded-random.js";
 import { timeBlocks } from "./time-blocks.js";
 

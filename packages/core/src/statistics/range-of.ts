@@ -1,4 +1,4 @@
-import type { Range } from "../models/tm-model.js";
+import type { Range } from "../records/range.js";
 
 /** The lowest and highest of the values that are not NaN; undefined where there is none. */
 export function rangeOf(values: ArrayLike<number>): Range | undefined {

@@ -1,4 +1,4 @@
-import type { Place } from "../records/site.js";
+import type { Place } from "./site.js";
 
 /** Modelled weather at one place and moment, with standard uncertainties. NaN is missing. */
 export interface ModelledWeather {

@@ -1,12 +1,12 @@
-import type { Sink } from "./sink.js";
-import { cellText, type Table, type TableWriter } from "./table.js";
-import { printable } from "./wording.js";
+import { printable } from "../printable.js";
+import type { ByteSink } from "../table.js";
+import { cellText, type Table, type TableWriter } from "../table.js";
 
 /** Columns are measured on this many rows at a time, so that a long table need not be held whole. */
 const ROWS_AT_ONCE = 5000;
 
 /** A table for people: text to the left, numbers to the right. */
-export function alignedWriter<Row>(table: Table<Row>, sink: Sink): TableWriter<Row> {
+export function alignedWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   let rows = [table.map(({ name }) => name)];
   let widths = table.map(() => 0);
   const flush = (): void => {

@@ -1,7 +1,7 @@
 import { DAY_MS } from "@wetdelay/core";
 import { csvTextCell } from "@wetdelay/io";
-import type { Sink } from "./sink.js";
-import { type Field, scaledInteger, type Table, type TableWriter } from "./table.js";
+import type { ByteSink } from "../table.js";
+import { scaledInteger, type Table, type TableColumn, type TableWriter } from "../table.js";
 
 const BUFFER_BYTES = 1 << 16;
 const MAX_NUMBER_BYTES = 32;
@@ -24,7 +24,7 @@ class CellBuffer {
   private day = NaN;
   private yearMonthDay = 0;
 
-  constructor(private readonly sink: Sink) {}
+  constructor(private readonly sink: ByteSink) {}
 
   flush(): void {
     this.sink.write(this.bytes.subarray(0, this.length));
@@ -103,7 +103,7 @@ class CellBuffer {
   }
 }
 
-function cellWriter<Row>(field: Field<Row>, buffer: CellBuffer): (row: Row) => void {
+function cellWriter<Row>(field: TableColumn<Row>, buffer: CellBuffer): (row: Row) => void {
   if (field.type === "number") {
     const { decimals, get } = field;
     const scale = 10 ** decimals;
@@ -121,7 +121,7 @@ function cellWriter<Row>(field: Field<Row>, buffer: CellBuffer): (row: Row) => v
   };
 }
 
-export function csvWriter<Row>(table: Table<Row>, sink: Sink): TableWriter<Row> {
+export function csvWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   const buffer = new CellBuffer(sink);
   const cells = table.map((field) => cellWriter(field, buffer));
   buffer.append(encoder.encode(`${table.map(({ name }) => name).join(",")}\n`));

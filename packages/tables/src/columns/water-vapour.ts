@@ -1,5 +1,5 @@
 import type { Assessment, IwvScore, WaterVapour } from "@wetdelay/core";
-import { flag, number, type Table, text, time } from "../output/table.js";
+import { flag, number, type Table, text, time } from "../table.js";
 
 export const IWV_TABLE: Table<WaterVapour> = [
   text("station", (row) => row.site.id),

@@ -1,10 +1,10 @@
-import type { Sink } from "./sink.js";
-import { cellText, cellValue, type Table, type TableWriter } from "./table.js";
+import type { ByteSink } from "../table.js";
+import { cellText, cellValue, type Table, type TableWriter } from "../table.js";
 
 const FLUSH_CHARACTERS = 1 << 16;
 
 /** An array with one object for each row, one to a line. A missing value is null. */
-export function jsonWriter<Row>(table: Table<Row>, sink: Sink): TableWriter<Row> {
+export function jsonWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   let pending = "[";
   let separator = "\n";
   return {

@@ -1,5 +1,5 @@
 import { type Column, type Sounding, valueAt } from "@wetdelay/core";
-import { flag, number, type Table, text, time } from "../output/table.js";
+import { flag, number, type Table, text, time } from "../table.js";
 
 export const COLUMN_TABLE: Table<Column> = [
   text("station", (row) => row.site.id),

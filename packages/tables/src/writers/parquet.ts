@@ -1,12 +1,12 @@
 import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
-import type { Sink } from "./sink.js";
-import { cellValue, type Field, type Table, type TableWriter } from "./table.js";
+import type { ByteSink } from "../table.js";
+import { cellValue, type Table, type TableColumn, type TableWriter } from "../table.js";
 
 const ROWS_PER_GROUP = 100_000;
 
-const isCount = <Row>(field: Field<Row>): boolean => field.type === "number" && field.decimals === 0;
+const isCount = <Row>(field: TableColumn<Row>): boolean => field.type === "number" && field.decimals === 0;
 
-function typeOf<Row>(field: Field<Row>): Omit<SchemaElement, "name"> {
+function typeOf<Row>(field: TableColumn<Row>): Omit<SchemaElement, "name"> {
   if (field.type === "text") return { type: "BYTE_ARRAY", converted_type: "UTF8" };
   if (field.type === "flag") return { type: "BOOLEAN" };
   if (field.type === "number") return { type: isCount(field) ? "INT32" : "DOUBLE" };
@@ -18,7 +18,7 @@ function typeOf<Row>(field: Field<Row>): Omit<SchemaElement, "name"> {
 }
 
 /** Parquet with typed, nullable columns and UTC timestamps, written one row group at a time. */
-export function parquetWriter<Row>(table: Table<Row>, sink: Sink): TableWriter<Row> {
+export function parquetWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   const bytes = new ByteWriter();
   const schema: SchemaElement[] = [
     { name: "root", num_children: table.length },

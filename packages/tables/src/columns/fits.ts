@@ -1,5 +1,5 @@
 import { equationText, type Fit, type Line, type TmScore, termsOf } from "@wetdelay/core";
-import { flag, number, type Table, text } from "../output/table.js";
+import { flag, number, type Table, text } from "../table.js";
 
 /** A slope and an intercept alone would be taken for the whole equation, so one of more terms has neither. */
 const lineOf = ({ equations, line }: Fit): Line | undefined => (equations.length === 1 ? line : undefined);

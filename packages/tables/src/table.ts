@@ -1,14 +1,20 @@
 import { isoTime } from "@wetdelay/core";
 
 /** One column of a result table. A number or a time that is NaN or undefined is an empty cell. */
-export type Field<Row> = { readonly name: string } & (
+export type TableColumn<Row> = { readonly name: string } & (
   | { readonly type: "text"; get(row: Row): string }
   | { readonly type: "flag"; get(row: Row): boolean }
   | { readonly type: "time"; get(row: Row): number | undefined }
   | { readonly type: "number"; readonly decimals: number; get(row: Row): number | undefined }
 );
 
-export type Table<Row> = readonly Field<Row>[];
+export type Table<Row> = readonly TableColumn<Row>[];
+
+/** Where a writer's bytes go. A chunk may be overwritten after the call, so a sink that keeps it must copy it. */
+export interface ByteSink {
+  /** Takes the next bytes, or text to be written as UTF-8. */
+  write(data: Uint8Array | string): void;
+}
 
 export interface TableWriter<Row> {
   add(row: Row): void;
@@ -16,14 +22,14 @@ export interface TableWriter<Row> {
   end(): void;
 }
 
-export const text = <Row>(name: string, get: (row: Row) => string): Field<Row> => ({ name, type: "text", get });
-export const flag = <Row>(name: string, get: (row: Row) => boolean): Field<Row> => ({ name, type: "flag", get });
-export const time = <Row>(name: string, get: (row: Row) => number | undefined): Field<Row> => ({
+export const text = <Row>(name: string, get: (row: Row) => string): TableColumn<Row> => ({ name, type: "text", get });
+export const flag = <Row>(name: string, get: (row: Row) => boolean): TableColumn<Row> => ({ name, type: "flag", get });
+export const time = <Row>(name: string, get: (row: Row) => number | undefined): TableColumn<Row> => ({
   name,
   type: "time",
   get,
 });
-export function number<Row>(name: string, decimals: number, get: (row: Row) => number | undefined): Field<Row> {
+export function number<Row>(name: string, decimals: number, get: (row: Row) => number | undefined): TableColumn<Row> {
   return { name, type: "number", decimals, get };
 }
 
@@ -33,7 +39,7 @@ export function scaledInteger(value: number, scale: number): number {
 }
 
 /** A cell's value, rounded; times are whole seconds in milliseconds. Null is missing. */
-export function cellValue<Row>(field: Field<Row>, row: Row): string | number | boolean | null {
+export function cellValue<Row>(field: TableColumn<Row>, row: Row): string | number | boolean | null {
   if (field.type === "text" || field.type === "flag") return field.get(row);
   const value = field.get(row) ?? NaN;
   if (!Number.isFinite(value)) return null;
@@ -41,7 +47,7 @@ export function cellValue<Row>(field: Field<Row>, row: Row): string | number | b
   return scaledInteger(value, 10 ** field.decimals) / 10 ** field.decimals + 0;
 }
 
-export function cellText<Row>(field: Field<Row>, row: Row): string {
+export function cellText<Row>(field: TableColumn<Row>, row: Row): string {
   const value = cellValue(field, row);
   if (typeof value !== "number") return String(value ?? "");
   return field.type === "number" ? value.toFixed(field.decimals) : isoTime(value);

@@ -11,11 +11,7 @@ export function countsText(counts: Iterable<readonly [string, number]>): string 
     .join(", ");
 }
 
+/** Adds to the count of a key. */
 export function addCount(counts: Map<string, number>, key: string, count = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
-}
-
-/** Text from a file, made unable to move a terminal's cursor or to start a line. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "\uFFFD");
 }

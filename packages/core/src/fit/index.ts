@@ -1,0 +1,7 @@
+export { type Coefficient, type Equation, equationText, termsOf } from "./equation.js";
+export { FEATURE_NAMES, type FeatureName } from "./features.js";
+export * from "./fit.js";
+export * from "./fit-all.js";
+export * from "./fit-model.js";
+export * from "./fit-tm.js";
+export * from "./line.js";

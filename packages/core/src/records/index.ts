@@ -1,0 +1,14 @@
+export type * from "./adapter.js";
+export type * from "./column.js";
+export type * from "./field.js";
+export type * from "./notice.js";
+export * from "./problem.js";
+export type * from "./range.js";
+export * from "./series.js";
+export * from "./site.js";
+export * from "./sounding.js";
+export type * from "./station.js";
+export * from "./time.js";
+export * from "./value-at.js";
+export type * from "./weather-model.js";
+export * from "./wording.js";

@@ -1,0 +1,6 @@
+export * from "./assemble-station.js";
+export type * from "./gnss-station.js";
+export * from "./plan-stations.js";
+export { type RetrievalOptions, retrieve } from "./retrieve.js";
+export * from "./uncertainty.js";
+export * from "./water-vapour.js";

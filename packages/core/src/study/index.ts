@@ -1,0 +1,2 @@
+export * from "./run-study.js";
+export type * from "./study.js";

@@ -1,0 +1,17 @@
+export * from "./columns/fits.js";
+export * from "./columns/soundings.js";
+export * from "./columns/water-vapour.js";
+export * from "./formats.js";
+export * from "./printable.js";
+export {
+  type ByteSink,
+  cellText,
+  flag,
+  number,
+  type Table,
+  type TableColumn,
+  type TableWriter,
+  text,
+  time,
+} from "./table.js";
+export * from "./writers/csv.js";
