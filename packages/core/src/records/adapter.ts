@@ -63,6 +63,14 @@ export interface Adapter<Yielded extends DataRecord = DataRecord> {
   recognises(head: Uint8Array, fileName: string): boolean;
   /** Whether a recognised file is a station list. These are read first, so that every sounding finds its position. */
   readonly listsStations?: (head: Uint8Array, fileName: string) => boolean;
+  /** Set by a reader of tables. These are read last, and are tried on any delimited text once columns are named. */
+  readonly readsTables?: boolean;
+  /** For a file that no adapter recognises: what it seems to be and what to do, to follow "it seems to be". */
+  readonly describe?: (head: Uint8Array, fileName: string) => string | undefined;
+  /** Where one ascent can span files: joins all that this adapter read, once every file has been read. */
+  readonly joinSoundings?: (parts: readonly Sounding[]) => (Sounding | Problem)[];
+  /** Where one gridded field can span files: joins them, once every file has been read. Others pass through. */
+  readonly joinFields?: (fields: readonly Field[], options: { readonly groundHeightM?: number }) => (Field | Problem)[];
   /** Reads a file. Bad input is yielded as a problem and never thrown. */
   read(source: Source, options?: ReadOptions): AsyncIterable<Yielded | Problem>;
 }
