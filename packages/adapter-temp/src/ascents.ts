@@ -1,6 +1,6 @@
-import { HOUR_MS, launchNear, type Problem, problem, type Sounding } from "@wetdelay/core";
+import { HOUR_MS, launchNear, type Problem, problem, type Sounding, type SoundingPart } from "@wetdelay/core";
 import type { DatedReport } from "./dating.js";
-import { mergeTempParts, sortedProfile } from "./merge.js";
+import { sortedProfile, soundingOf } from "./merge.js";
 import { decodeSignificantLevels } from "./significant-levels.js";
 import { decodeStandardLevels } from "./standard-levels.js";
 
@@ -11,7 +11,7 @@ const MAX_LAUNCH_OFFSET_MS = 3 * HOUR_MS;
 
 interface Part {
   readonly report: DatedReport;
-  readonly sounding: Sounding;
+  readonly content: SoundingPart;
   readonly warning: Problem | undefined;
 }
 
@@ -25,41 +25,43 @@ function launchOf(laterGroups: readonly string[], nominalMs: number): Pick<Sound
 function decodePart(file: string, report: DatedReport): Part {
   const { part, site, timeMs, raw } = report;
   const groups = report.body.split(" ");
-  const { levels, surfaceHpa, end, damage } =
+  const { levels, surfaceHpa, end, damage, unexpectedHpa } =
     part === "A" || part === "C"
       ? decodeStandardLevels(part, report.windFigure, groups)
       : decodeSignificantLevels(part, groups);
   const losesVapour = damage && (part === "A" || part === "B") && damage.aboveHpa > DRY_ABOVE_HPA;
   const defect = raw.isCut ? "truncated" : losesVapour && "unreadable";
   const origin = { file, line: raw.line };
-  const sounding: Sounding = {
-    kind: "sounding",
-    origin,
-    site,
-    timeMs,
+  const content: SoundingPart = {
+    letter: part,
+    correction: report.correction,
     ...launchOf(groups.slice(end), timeMs),
     ...(defect && { defect }),
     ...sortedProfile(levels, surfaceHpa),
   };
-  if (!damage || raw.isCut) return { report, sounding, warning: undefined };
+  if (!damage && unexpectedHpa) {
+    const cause = `${raw.code} of ${site.id} has groups for ${unexpectedHpa.join(" and ")} hPa, where the code has no standard level; they are left out, and the rest is used`;
+    return { report, content, warning: { ...problem("warning", origin, cause), topic: "temp-unexpected-level" } };
+  }
+  if (!damage || raw.isCut) return { report, content, warning: undefined };
   const fault = damage.group
     ? `has a malformed or misplaced group, "${damage.group.slice(0, 12)}"`
     : "stops inside a level";
   const effect = defect ? "its sounding gives no result" : "some of its highest levels may be lost";
-  return { report, sounding, warning: problem("warning", origin, `${raw.code} of ${site.id} ${fault}, so ${effect}`) };
+  return { report, content, warning: problem("warning", origin, `${raw.code} of ${site.id} ${fault}, so ${effect}`) };
 }
 
 /** A correction replaces its original wherever it stands. Of equals the later stays, unless it is damaged or partial. */
 function betterOf(earlier: Part, later: Part): Part {
   const order = later.report.correction - earlier.report.correction;
   if (order !== 0) return order > 0 ? later : earlier;
-  const isFaulty = ({ warning, sounding }: Part): boolean => Boolean(warning ?? sounding.defect);
+  const isFaulty = ({ warning, content }: Part): boolean => Boolean(warning ?? content.defect);
   if (isFaulty(earlier) !== isFaulty(later)) return isFaulty(later) ? earlier : later;
   return earlier.report.body.startsWith(later.report.body) ? earlier : later;
 }
 
 /** Ships that hide their call sign all write SHIP, and differ only in position. */
-function ascentKey({ site, timeMs }: DatedReport): string {
+export function ascentKey({ site, timeMs }: Pick<Sounding, "site" | "timeMs">): string {
   return ["", "SHIP"].includes(site.id) ? `${site.latDeg} ${site.lonDeg} ${timeMs}` : `${site.id} ${timeMs}`;
 }
 
@@ -74,7 +76,9 @@ export function* assembleAscents(file: string, reports: readonly DatedReport[]):
       .map((letter) => ascent.filter(({ part }) => part === letter).map((report) => decodePart(file, report)))
       .filter((versions) => versions.length > 0)
       .map((versions) => versions.reduce(betterOf));
-    yield parts.map(({ sounding }) => sounding).reduce((merged, part) => mergeTempParts(merged, part));
+    const { raw, site, timeMs } = (parts[0] as Part).report;
+    const contents = parts.map(({ content }) => content);
+    yield soundingOf({ origin: { file, line: raw.line }, site, timeMs }, contents);
     yield* parts.flatMap(({ warning }) => warning ?? []);
   }
 }

@@ -11,6 +11,8 @@ export interface DecodedLevels {
   end: number;
   /** The first group that makes no sense ("" where one is lacking), and the pressure that had been reached. */
   damage?: { readonly group: string; readonly aboveHpa: number };
+  /** The pressures of levels that stand among the standard ones, though the code has no such level. */
+  unexpectedHpa?: readonly number[];
 }
 
 const FIGURES = /^[\d/]+$/;

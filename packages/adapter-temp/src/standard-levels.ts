@@ -61,12 +61,13 @@ function windTopHpa(part: "A" | "C", figure: string): number {
 /** One way to divide groups into levels, and how far it strays from the code form. */
 interface Division {
   readonly starts: readonly { index: number; standard: Standard; groupCount: number }[];
+  readonly unexpectedHpa?: readonly number[];
   readonly end: number;
   readonly cost: number;
 }
 
 /** A temperature can look like any closing group but the tropopause's, which should come first. */
-const COST = { oddGroupCount: 1, unusualEnd: 20, impossibleValue: 20, nonsense: 1000 };
+const COST = { oddGroupCount: 1, unusualEnd: 20, impossibleValue: 20, unexpectedLevel: 50, nonsense: 1000 };
 
 function endCost(group: string | undefined): number {
   if (group === undefined || /^88[\d/]{3}$/.test(group)) return 0;
@@ -79,29 +80,63 @@ function isImpossible(pressureHpa: number, [, temperatureGroup, windGroup = ""]:
   return (pressureHpa <= 300 && temperatureK > ZERO_CELSIUS_K) || Number(windGroup.slice(0, 2)) > 36;
 }
 
+interface DivisionLimits {
+  readonly windTopHpa: number;
+  readonly surfaceHpa: number;
+}
+
+/**
+ * Passes over a level that some services add to Part A, such as 600 or 775 hPa. It is known by a pressure that lies
+ * between those of the levels around it.
+ */
+function divideAfterUnexpected(
+  groups: readonly string[],
+  index: number,
+  standards: readonly Standard[],
+  limits: DivisionLimits,
+  belowHpa: number,
+): Division[] {
+  const indicator = /^([1-9][0257])[\d/]{3}$/.exec(groups[index] ?? "")?.[1];
+  const pressureHpa = Math.ceil(Number(indicator) / 2.5) * 25;
+  if (!(pressureHpa < belowHpa)) return [];
+  const higher = standards.filter((standard) => standard[1] < pressureHpa);
+  return [3, 2].flatMap((groupCount) => {
+    const rest = divide(groups, index + groupCount, higher, limits, pressureHpa);
+    if (rest.starts.length === 0) return [];
+    const cost = rest.cost + COST.unexpectedLevel + standards.length - higher.length;
+    return { ...rest, unexpectedHpa: [pressureHpa, ...(rest.unexpectedHpa ?? [])], cost };
+  });
+}
+
+const cheapest = (divisions: readonly Division[]): Division =>
+  divisions.reduce((best, division) => (division.cost < best.cost ? division : best));
+
 /** Stations can give a wrong Id, so each level is tried with and without a wind, and the best fit is kept. */
 function divide(
   groups: readonly string[],
   index: number,
   standards: readonly Standard[],
-  limits: { windTopHpa: number; surfaceHpa: number },
+  limits: DivisionLimits,
+  belowHpa: number,
 ): Division {
   const group = groups[index];
   const at = standards.findIndex(([indicator]) => group?.length === 5 && group.startsWith(indicator));
   const standard = standards[at];
   if (!standard) {
     const cost = endCost(group);
-    return { starts: [], end: index, cost: cost < COST.nonsense ? cost : cost + groups.length - index };
+    const ended = { starts: [], end: index, cost: cost < COST.nonsense ? cost : cost + groups.length - index };
+    const others = divideAfterUnexpected(groups, index, standards, limits, belowHpa);
+    return cheapest([ended, ...others.filter((other) => other.cost < COST.nonsense)]);
   }
   const usualCount = standard[1] >= limits.windTopHpa ? 3 : 2;
   const counts = standard[1] > limits.surfaceHpa ? [3, 2, 1] : [3, 2];
   const divisions = counts.map((groupCount): Division => {
-    const rest = divide(groups, index + groupCount, standards.slice(at + 1), limits);
+    const rest = divide(groups, index + groupCount, standards.slice(at + 1), limits, standard[1]);
     const valueCost = isImpossible(standard[1], groups.slice(index, index + groupCount)) ? COST.impossibleValue : 0;
     const cost = rest.cost + at + valueCost + (groupCount === usualCount ? 0 : COST.oddGroupCount);
-    return { starts: [{ index, standard, groupCount }, ...rest.starts], end: rest.end, cost };
+    return { ...rest, starts: [{ index, standard, groupCount }, ...rest.starts], cost };
   });
-  return divisions.reduce((best, division) => (division.cost < best.cost ? division : best));
+  return cheapest(divisions);
 }
 
 /** 88999 says that there is no tropopause, except in Part C when a temperature follows: then it is at 99.9 hPa. */
@@ -121,11 +156,14 @@ export function decodeStandardLevels(part: "A" | "C", windFigure: string, groups
     decoded.end = 3;
   }
   const limits = { windTopHpa: windTopHpa(part, windFigure), surfaceHpa: decoded.surfaceHpa ?? Infinity };
-  const divisionFrom = (index: number): Division => divide(groups, index, STANDARD_LEVELS[part], limits);
+  const divisionFrom = (index: number): Division =>
+    divide(groups, index, STANDARD_LEVELS[part], limits, part === "A" ? 1000 : 0);
   let division = divisionFrom(decoded.end);
   // Some stations leave out the surface wind too.
-  if (decoded.end > 0 && division.cost >= COST.nonsense && divisionFrom(2).cost < COST.nonsense)
-    division = divisionFrom(2);
+  if (decoded.end > 0 && (division.cost >= COST.nonsense || division.unexpectedHpa)) {
+    const windless = divisionFrom(2);
+    if (windless.cost < Math.min(division.cost, COST.nonsense)) division = windless;
+  }
 
   // The height of 850 hPa is the least ambiguous, and settles the thousands of its neighbours.
   const anchor = division.starts.find(({ standard }) => standard[1] === 850);
@@ -135,6 +173,7 @@ export function decodeStandardLevels(part: "A" | "C", windFigure: string, groups
     addLevel(decoded, level, groupCount > 1 ? groups[index + 1] : "/////");
   }
   decoded.end = division.end;
+  decoded.unexpectedHpa = division.unexpectedHpa;
   if (endCost(groups[decoded.end]) === COST.nonsense) markDamage(decoded, groups[decoded.end]);
   while (isTropopause(part, groups.slice(decoded.end, decoded.end + 4))) {
     const figures = figuresOf(groups[decoded.end] ?? "");

@@ -79,7 +79,7 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
       zhdMm = hydrostaticDelayMm(surface.pressureHpa, latDeg ?? NaN, base.heightM, refractivity);
     } else status = "no-humidity";
   }
-  return {
+  const column: Column = {
     kind: "column",
     origin: sounding.origin,
     site: heightM === sounding.site.heightM ? sounding.site : { ...sounding.site, heightM },
@@ -96,4 +96,5 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
     topHpa: humid.at(-1)?.pressureHpa ?? NaN,
     status,
   };
+  return sounding.caveat ? { ...column, caveat: sounding.caveat } : column;
 }

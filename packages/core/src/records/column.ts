@@ -33,4 +33,6 @@ export interface Column {
   readonly topHpa: number;
   /** `ok`, or the name of the rule that rejected it. Only an `ok` column has Tm, IWV and delays. */
   readonly status: string;
+  /** Why the result is less sure than most: `part-a-only` for a TEMP report without its significant levels. */
+  readonly caveat?: string;
 }

@@ -37,6 +37,18 @@ export interface Sounding extends Levels {
   readonly surfaceIndex?: number;
   /** Set where the sounding must not give a result. */
   readonly defect?: SoundingDefect;
+  /** Why its result is less sure than most: `part-a-only` for a TEMP report without its significant levels. */
+  readonly caveat?: string;
+  /** The separate messages that it was put together from, so that a correction can replace one of them. */
+  readonly parts?: readonly SoundingPart[];
+}
+
+/** One of the messages in which an ascent was sent. */
+export interface SoundingPart extends Levels, Pick<Sounding, "launchTimeMs" | "surfaceIndex" | "defect"> {
+  /** Which part it is: `A` to `D` in a TEMP report. */
+  readonly letter: string;
+  /** 0 for an original, 1 for its first correction, and so on. */
+  readonly correction: number;
 }
 
 /** One level of a profile. A value that is absent or NaN is missing. */
