@@ -366,6 +366,9 @@ importers:
       '@wetdelay/core':
         specifier: workspace:^
         version: link:../core
+      '@wetdelay/download':
+        specifier: workspace:^
+        version: link:../download
       '@wetdelay/io':
         specifier: workspace:^
         version: link:../io
@@ -408,6 +411,21 @@ importers:
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
+
+  packages/download:
+    dependencies:
+      '@wetdelay/adapter-igra':
+        specifier: workspace:^
+        version: link:../adapter-igra
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
 
   packages/io:
     dependencies:

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeWholeFile } from "../output/sink.js";
+import { writeWholeFile } from "./files.js";
 
 /** Hidden, so that `study` passes over it. */
 const LEDGER_NAME = ".wetdelay-downloads.json";

@@ -1,6 +1,6 @@
 import { unescape as percentDecoded } from "node:querystring";
 import { type Dispatcher, request } from "undici";
-import { shown, webAddress } from "./addresses.js";
+import { shown, webAddress } from "../addresses.js";
 import { Fault, faultOfNetwork } from "./faults.js";
 import { hasProxy, openDispatcher } from "./proxy.js";
 
@@ -32,8 +32,10 @@ async function* chunksOf(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 export class HttpClient {
   private readonly dispatcher: Dispatcher;
   private readonly timeoutMs: number;
+  private readonly signal: AbortSignal | undefined;
 
-  constructor(timeoutMs: number) {
+  constructor(timeoutMs: number, signal?: AbortSignal) {
+    this.signal = signal;
     this.timeoutMs = timeoutMs;
     this.dispatcher = openDispatcher(timeoutMs);
   }
@@ -60,6 +62,7 @@ export class HttpClient {
   private async getOnce(url: URL, sent: Record<string, string>): Promise<Reply> {
     const { statusCode, headers, body } = await request(shown(url) + url.search, {
       dispatcher: this.dispatcher,
+      signal: this.signal,
       headers: { "user-agent": "wetdelay", "accept-encoding": "identity", ...sent },
       headersTimeout: this.timeoutMs,
       bodyTimeout: this.timeoutMs,

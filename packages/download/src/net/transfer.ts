@@ -1,12 +1,11 @@
-import { createHash, randomUUID } from "node:crypto";
-import { closeSync, fsyncSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { withChecksum } from "../input/file-source.js";
-import { progress } from "../output/progress.js";
-import { markTemporary, removeTemporary } from "../temporary-files.js";
-import { shown } from "./addresses.js";
+import { shown } from "../addresses.js";
+import type { Listeners } from "../options.js";
 import type { ContentCheck } from "./check-content.js";
 import { faultOfStatus } from "./faults.js";
+import { draftIn, sha256Of } from "./files.js";
 import type { HttpClient, Reply } from "./http-client.js";
 import { keepReceipt, type Receipt, receiptOf } from "./ledger.js";
 
@@ -31,7 +30,7 @@ export interface Outcome {
 export async function targetOf(folder: string, name: string, check: ContentCheck): Promise<Target> {
   const path = join(folder, name);
   const stats = statSync(path, { throwIfNoEntry: false });
-  const old = stats?.isFile() ? await withChecksum({ name, path, bytes: stats.size, isNamed: true }) : undefined;
+  const old = stats?.isFile() ? { bytes: stats.size, sha256: await sha256Of(path) } : undefined;
   return { folder, name, check, old };
 }
 
@@ -48,38 +47,47 @@ function isCurrent(reply: Reply, receipt: Receipt, old: Content): boolean {
   return reply.status === 200 && isSameTag && Number(reply.header("content-length")) === old.bytes;
 }
 
-async function writeBody(reply: Reply, path: string, label: string): Promise<Content> {
-  const totalBytes = Number(reply.header("content-length"));
+async function writeBody(reply: Reply, path: string, onBytes: (done: number, total: number) => void): Promise<Content> {
+  const totalBytes = Number(reply.header("content-length")) || 0;
   const hash = createHash("sha256");
   const descriptor = openSync(path, "wx");
   let bytes = 0;
   try {
-    progress.start(label, totalBytes);
+    onBytes(0, totalBytes);
     for await (const chunk of reply.body) {
       writeFileSync(descriptor, chunk);
       hash.update(chunk);
       bytes += chunk.length;
-      if (totalBytes > 0) progress.advance(chunk.length);
+      onBytes(bytes, totalBytes);
     }
     fsyncSync(descriptor);
   } finally {
-    progress.clear();
     closeSync(descriptor);
   }
   return { bytes, sha256: hash.digest("hex") };
 }
 
 /** One try at one address. The file gets its name only when it is whole and checked, and a failure leaves the old. */
-export async function transfer(client: HttpClient, url: URL, { folder, name, check, old }: Target): Promise<Outcome> {
+export async function transfer(
+  client: HttpClient,
+  url: URL,
+  { folder, name, check, old }: Target,
+  { signal, onProgress }: Listeners,
+): Promise<Outcome> {
   const address = shown(url);
   const kept = receiptOf(folder, name);
   const receipt = kept?.address === address && kept.sha256 === old?.sha256 ? kept : undefined;
   const reply = await client.get(url, conditionsOf(receipt));
-  const draft = markTemporary(join(folder, `.wetdelay-${randomUUID()}.part`));
+  const draft = draftIn(folder);
+  const removeDraft = (): void => rmSync(draft, { force: true });
+  // At once, since a program that aborts on Ctrl-C ends before the `finally` below.
+  signal?.addEventListener("abort", removeDraft);
   try {
     if (old && receipt && isCurrent(reply, receipt, old)) return { status: "unchanged", bytes: old.bytes };
     if (reply.status !== 200) throw faultOfStatus(reply.status, reply.header("retry-after"));
-    const { bytes, sha256 } = await writeBody(reply, draft, name);
+    const { bytes, sha256 } = await writeBody(reply, draft, (done, total) =>
+      onProgress?.({ label: name, done, total }),
+    );
     await check(draft, bytes);
     const isNew = sha256 !== old?.sha256;
     if (isNew) renameSync(draft, join(folder, name));
@@ -88,6 +96,7 @@ export async function transfer(client: HttpClient, url: URL, { folder, name, che
     return { status: isNew ? "downloaded" : "unchanged", bytes };
   } finally {
     reply.close();
-    removeTemporary(draft);
+    signal?.removeEventListener("abort", removeDraft);
+    removeDraft();
   }
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "@wetdelay/core";
 import { type Dispatcher, EnvHttpProxyAgent, Pool, type ProxyAgent } from "undici";
-import { webAddress } from "./addresses.js";
+import { webAddress } from "../addresses.js";
 
 const variable = (name: string): string => (process.env[name.toLowerCase()] || process.env[name] || "").trim();
 

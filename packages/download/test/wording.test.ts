@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { addressesOf, IGRA_STATION_LIST, igraRecord, mirrorOf, nglYear } from "../src/download/addresses.js";
-import { faultOfNetwork, faultOfStatus } from "../src/download/faults.js";
+import { addressesOf, IGRA_STATION_LIST, igraRecord, mirrorOf, nglYear } from "../src/addresses.js";
+import { faultOfNetwork, faultOfStatus } from "../src/net/faults.js";
 
 it("knows the archives' addresses", () => {
   const files = [igraRecord("MYM00048650"), IGRA_STATION_LIST, nglYear("GETI", 2008)];

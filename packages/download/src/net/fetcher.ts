@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { tell } from "../output/messages.js";
-import { shown } from "./addresses.js";
+import { shown } from "../addresses.js";
+import type { Listeners } from "../options.js";
 import { Fault } from "./faults.js";
 import type { HttpClient } from "./http-client.js";
 import { type Outcome, type Target, transfer } from "./transfer.js";
@@ -8,13 +8,20 @@ import { type Outcome, type Target, transfer } from "./transfer.js";
 const FIRST_WAIT_MS = 250;
 const LONGEST_BACK_OFF_MS = 30_000;
 
+/** Waits, or throws the signal's own reason. */
+function pause(waitMs: number, signal: AbortSignal | undefined): Promise<void> {
+  return sleep(waitMs, undefined, { signal }).catch(() => signal?.throwIfAborted());
+}
+
 /** Finds a file among its addresses, and tries again after passing faults. */
 export class Fetcher {
   private readonly client: HttpClient;
+  private readonly listeners: Listeners;
   /** The last file found no connection. The next get one try each, so that a long list fails quickly when offline. */
   private isCutOff = false;
 
-  constructor(client: HttpClient) {
+  constructor(client: HttpClient, listeners: Listeners) {
+    this.listeners = listeners;
     this.client = client;
   }
 
@@ -28,12 +35,14 @@ export class Fetcher {
 
   /** Undefined where the file is not at this address. */
   private async fetchAt(url: URL, target: Target, retries: number): Promise<Outcome | undefined> {
+    const { signal, onNotice } = this.listeners;
     const wasCutOff = this.isCutOff;
     this.isCutOff = false;
     for (let tries = 1; ; tries++) {
       try {
-        return await transfer(this.client, url, target);
+        return await transfer(this.client, url, target, this.listeners);
       } catch (fault) {
+        signal?.throwIfAborted();
         if (!(fault instanceof Fault)) throw fault;
         if (fault.kind === "absent") return undefined;
         if (tries > retries || fault.kind === "lasting" || (wasCutOff && fault.kind === "unreachable")) {
@@ -42,8 +51,9 @@ export class Fetcher {
         }
         const waitMs = Math.max(fault.waitMs, Math.min(LONGEST_BACK_OFF_MS, FIRST_WAIT_MS * 2 ** (tries - 1)));
         const cause = fault.message.split(";")[0];
-        tell(`note: ${target.name}: ${cause}; trying again in ${Number((waitMs / 1000).toFixed(2))} s`);
-        await sleep(waitMs);
+        const message = `${target.name}: ${cause}; trying again in ${Number((waitMs / 1000).toFixed(2))} s`;
+        onNotice?.({ severity: "note", message });
+        await pause(waitMs, signal);
       }
     }
   }

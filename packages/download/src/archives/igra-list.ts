@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { igraStationList } from "@wetdelay/adapter-igra";
 import type { Problem, Site } from "@wetdelay/core";
-import { IGRA_STATION_LIST } from "./addresses.js";
-import type { Wanted } from "./batch.js";
-import { headOf, wrongContent } from "./check-content.js";
-import { Fault } from "./faults.js";
+import { IGRA_STATION_LIST } from "../addresses.js";
+import type { Wanted } from "../batch.js";
+import { headOf, wrongContent } from "../net/check-content.js";
+import { Fault } from "../net/faults.js";
 
 export async function readStationList(path: string, report: (problem: Problem) => void): Promise<Site[]> {
   const sites: Site[] = [];

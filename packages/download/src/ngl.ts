@@ -1,0 +1,26 @@
+import { nglYear } from "./addresses.js";
+import { runBatch } from "./batch.js";
+import { checkedNames } from "./names.js";
+import { checkZip } from "./net/check-content.js";
+import type { DownloadOptions } from "./options.js";
+import type { DownloadResult } from "./result.js";
+import { checkedYears, type Years } from "./years.js";
+
+/** The options of {@link downloadNgl}. */
+export interface DownloadNglOptions extends DownloadOptions {
+  /** The years to fetch. */
+  readonly years: Years;
+}
+
+/** Fetches zenith delays from the Nevada Geodetic Laboratory, a file for each site and year. */
+export async function downloadNgl(sites: readonly string[], options: DownloadNglOptions): Promise<DownloadResult> {
+  const [names, years] = [checkedNames("ngl", sites), checkedYears(options.years)];
+  return runBatch(options, async (batch) => {
+    for (const site of names) {
+      for (const year of years) {
+        const ifAbsent = `the archive has no delays for the site ${site} in ${year}; check the name and its years`;
+        await batch.download({ station: site, file: nglYear(site, year), check: checkZip, ifAbsent });
+      }
+    }
+  });
+}
