@@ -1,8 +1,11 @@
+import type { Sonde } from "../column/sonde.js";
+import type { GnssLimits } from "../quality/gnss-limits.js";
 import { DEFAULT_WEATHER_LIMITS, type WeatherLimits } from "../quality/limits.js";
 import type { DataRecord } from "../records/adapter.js";
 import type { NoticeOptions } from "../records/notice.js";
 import type { DelaySeries, WeatherSeries } from "../records/series.js";
 import type { Height, Site } from "../records/site.js";
+import type { WeatherModel } from "../records/weather-model.js";
 import { filledFrom, isElsewhere, isSameStation, StationDirectory } from "../stations/directory.js";
 import { distanceKm } from "../stations/distance.js";
 import { type Geoid, riseM, withBothHeights } from "../stations/heights.js";
@@ -17,7 +20,13 @@ export interface AssembleOptions extends NoticeOptions {
   /** Relates ellipsoidal heights to heights above sea level. Without it the two are never compared. */
   readonly geoid?: Geoid;
   /** Changes to the limits of quality control. */
-  readonly weatherLimits?: Partial<WeatherLimits>;
+  readonly weatherLimits?: Partial<WeatherLimits & GnssLimits>;
+  /** The analysis centre whose delays are used, or several with commas between. By default, each station's fullest. */
+  readonly centre?: string;
+  /** Models of the weather, the preferred one first. Each record of pressure is checked against them. */
+  readonly weatherModels?: readonly WeatherModel[];
+  /** Each record of pressure is checked against the surface pressure of the nearest of these. */
+  readonly sondes?: readonly Sonde[];
 }
 
 /** A smaller reduction is under 0.06 hPa, and within the error of the heights. */

@@ -1,3 +1,4 @@
+export * from "../quality/gnss-limits.js";
 export * from "./assemble-station.js";
 export type * from "./gnss-station.js";
 export * from "./plan-stations.js";
