@@ -42,6 +42,27 @@ export const QUESTIONS: Readonly<Record<Question, string>> = {
 /** A gain under half the last digit that is printed. */
 const NEGLIGIBLE_K = 0.005;
 
+/** Sets a challenger's errors at a station's soundings against a baseline's. Undefined for under five blocks of time. */
+export function contestAt(
+  sonde: Sonde,
+  baselineErrorsK: ArrayLike<number>,
+  challengerErrorsK: ArrayLike<number>,
+): Omit<Answer, "question"> | undefined {
+  const result = bootstrapRmseGain(sonde.timeMs, baselineErrorsK, challengerErrorsK);
+  if (!result) return undefined;
+  const pctPerK = 100 * iwvSharePerKelvin(mean(Array.from(sonde.tmK)));
+  const [lowK, highK] = result.interval;
+  return {
+    station: sonde.site.id,
+    n: result.n,
+    gainK: result.gain,
+    intervalK: result.interval,
+    gainIwvPct: result.gain * pctPerK,
+    intervalIwvPct: [lowK * pctPerK, highK * pctPerK],
+    verdict: lowK > NEGLIGIBLE_K ? "better" : highK < -NEGLIGIBLE_K ? "worse" : "unclear",
+  };
+}
+
 function answersAt(sonde: Sonde, fits: readonly ValidatedFit[]): Answer[] {
   const station = sonde.site.id;
   const errorsOf = (isRegional: boolean, period: Period, form: FitForm): Float32Array | undefined =>
@@ -63,20 +84,8 @@ function answersAt(sonde: Sonde, fits: readonly ValidatedFit[]): Answer[] {
     ["terms", line, errorsOf(false, "all", "best")],
   ];
   return contests.flatMap(([question, baseline, challenger]) => {
-    const result = baseline && challenger && bootstrapRmseGain(sonde.timeMs, baseline, challenger);
-    if (!result) return [];
-    const pctPerK = 100 * iwvSharePerKelvin(mean(Array.from(sonde.tmK)));
-    const [lowK, highK] = result.interval;
-    return {
-      question,
-      station,
-      n: result.n,
-      gainK: result.gain,
-      intervalK: result.interval,
-      gainIwvPct: result.gain * pctPerK,
-      intervalIwvPct: [lowK * pctPerK, highK * pctPerK] as const,
-      verdict: lowK > NEGLIGIBLE_K ? "better" : highK < -NEGLIGIBLE_K ? "worse" : "unclear",
-    };
+    const contest = baseline && challenger && contestAt(sonde, baseline, challenger);
+    return contest ? { question, ...contest } : [];
   });
 }
 
@@ -91,7 +100,8 @@ export function answerQuestions(sondes: readonly Sonde[], fits: readonly Validat
  * @example
  * answerText(answer); // "yes: RMSE falls by 0.31 K (95% interval 0.19 to 0.44), or 0.11% of IWV (0.07 to 0.15)"
  */
-export function answerText({ verdict, gainK, intervalK, gainIwvPct, intervalIwvPct }: Answer): string {
+export function answerText(answer: Answer | Omit<Answer, "question">): string {
+  const { verdict, gainK, intervalK, gainIwvPct, intervalIwvPct } = answer;
   const fixed = (value: number): string => value.toFixed(2).replace(/^-(0\.00)$/, "$1");
   const word = { better: "yes", worse: "no, it is worse", unclear: "no clear gain" }[verdict];
   const kelvin = `${fixed(gainK)} K (95% interval ${intervalK.map(fixed).join(" to ")})`;

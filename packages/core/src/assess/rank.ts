@@ -1,7 +1,5 @@
-import { conditionsAt, type Sonde } from "../column/sonde.js";
+import type { Sonde } from "../column/sonde.js";
 import { modelOfFit } from "../fit/fit-model.js";
-import { coverageCheck } from "../models/coverage.js";
-import { missingPredictor, PREDICTOR_NAMES } from "../models/missing-predictor.js";
 import type { TmModel } from "../models/tm-model.js";
 import type { NoticeOptions } from "../records/notice.js";
 import { valueAt } from "../records/value-at.js";
@@ -9,7 +7,7 @@ import type { Period } from "../stations/period.js";
 import { isInPeriod, PERIODS } from "../stations/period.js";
 import { ErrorTally } from "../statistics/error-tally.js";
 import { type Candidates, fitsAt, givenModelsAt, periodsOf } from "./candidates.js";
-import { inSampleTest } from "./in-sample.js";
+import { errorsOf, type ModelErrors } from "./model-errors.js";
 
 /** How near one model's Tm is to one station's soundings: a row of `wetdelay rank`. */
 export interface TmScore {
@@ -27,51 +25,30 @@ export interface TmScore {
   readonly rmseK: number;
   /** Whether the model was fitted to some of these soundings, which flatters `rmseK`. */
   readonly inSample: boolean;
-  /** The RMS on soundings that the model has not seen: held out for a fit, `rmseK` otherwise. NaN where unknown. */
+  /**
+   * The RMS on soundings that the model has not seen: held out for a fit, `rmseK` for a model that saw none of them,
+   * and scaled by {@link TrainingSpan.heldOutRatio} where a model gives that. NaN where unknown.
+   */
   readonly cvRmseK: number;
+  /** True where the model was far outside its coverage at some of these soundings; absent otherwise. */
+  readonly outsideCoverage?: boolean;
 }
 
-function errorsOf(sonde: Sonde, model: TmModel, { onNotice }: NoticeOptions): Float64Array {
-  const outsideCoverage = coverageCheck(model, sonde.site);
-  const period = model.coverage?.period ?? "all";
-  const messages = new Set<string>();
-  const errorsK = sonde.tmK.map((tmK, index) => {
-    if (!isInPeriod(period, valueAt(sonde.timeMs, index), sonde.site.lonDeg)) return NaN;
-    const conditions = conditionsAt(sonde, index);
-    const missing = missingPredictor(model.needs, conditions);
-    if (missing) {
-      messages.add(`${model.id} is not scored where there is no ${PREDICTOR_NAMES[missing]}`);
-      return NaN;
-    }
-    const estimate = model.predict(conditions);
-    const warning = Number.isNaN(estimate.tmK) ? estimate.note : outsideCoverage(conditions);
-    if (warning) messages.add(warning);
-    return estimate.tmK - tmK;
-  });
-  for (const message of messages) onNotice?.({ severity: "warning", message });
-  return errorsK;
-}
-
-function scoresOf(
-  sonde: Sonde,
-  model: TmModel,
-  heldOutErrorK: Float32Array | undefined,
-  options: NoticeOptions,
-): TmScore[] {
-  const errorsK = errorsOf(sonde, model, options);
-  const wasFitted = inSampleTest(model, sonde.site);
+function scoresOf(sonde: Sonde, model: TmModel, errors: ModelErrors, heldOutErrorK?: Float32Array): TmScore[] {
   return periodsOf(model).map((period) => {
     const own = new ErrorTally();
-    const heldOut = new ErrorTally();
+    const unseen = new ErrorTally();
     let inSample = false;
-    errorsK.forEach((errorK, index) => {
-      const timeMs = valueAt(sonde.timeMs, index);
-      if (!isInPeriod(period, timeMs, sonde.site.lonDeg)) return;
+    let isOutside = false;
+    errors.errorsK.forEach((errorK, index) => {
+      if (!isInPeriod(period, valueAt(sonde.timeMs, index), sonde.site.lonDeg)) return;
       own.add(errorK);
-      heldOut.add(heldOutErrorK?.[index] ?? NaN);
-      inSample ||= model.fittedTo !== undefined && wasFitted(timeMs);
+      unseen.add((heldOutErrorK ?? errors.unseenErrorsK)[index] as number);
+      inSample ||= errors.isInSample[index] === 1;
+      isOutside ||= errors.isOutside[index] === 1;
     });
-    const cvRmseK = inSample ? heldOut.rmse : own.rmse;
+    // An error on only some of the soundings could not be set beside the other models' errors.
+    const isUnseenKnown = heldOutErrorK !== undefined || unseen.n === own.n;
     return {
       model: model.id,
       station: sonde.site.id,
@@ -80,23 +57,36 @@ function scoresOf(
       biasK: own.bias,
       rmseK: own.rmse,
       inSample,
-      cvRmseK,
+      cvRmseK: isUnseenKnown ? unseen.rmse : NaN,
+      ...(isOutside ? { outsideCoverage: true } : {}),
     };
   });
 }
 
+function givenScores(sonde: Sonde, model: TmModel, isChosen: boolean, { onNotice }: NoticeOptions): TmScore[] {
+  const errors = errorsOf(sonde, model);
+  for (const message of [...errors.failures, isChosen && errors.coverageWarning]) {
+    if (message) onNotice?.({ severity: "warning", message });
+  }
+  return scoresOf(sonde, model, errors);
+}
+
 /**
  * Scores models against each station's soundings, for all of them and for day and night. Within a station and
- * period the best comes first, by the error on soundings that it has not seen.
+ * period the best comes first, by the error on soundings that it has not seen. A model far outside its coverage is
+ * marked, and warned of only if it is among `candidates.models`, which the user chose.
  */
 export function rankModels(sondes: readonly Sonde[], candidates: Candidates, options: NoticeOptions = {}): TmScore[] {
   const fairRmseK = ({ cvRmseK, rmseK }: TmScore): number => (Number.isNaN(cvRmseK) ? rmseK : cvRmseK);
   return sondes.flatMap((sonde) =>
     [
-      ...fitsAt(candidates, sonde).flatMap((fit) =>
-        scoresOf(sonde, modelOfFit(fit), fit.heldOutErrorK.get(sonde.site.id), {}),
+      ...fitsAt(candidates, sonde).flatMap((fit) => {
+        const model = modelOfFit(fit);
+        return scoresOf(sonde, model, errorsOf(sonde, model), fit.heldOutErrorK.get(sonde.site.id));
+      }),
+      ...givenModelsAt(candidates, sonde.site).flatMap((model) =>
+        givenScores(sonde, model, candidates.models?.includes(model) ?? false, options),
       ),
-      ...givenModelsAt(candidates, sonde.site).flatMap((model) => scoresOf(sonde, model, undefined, options)),
     ]
       .filter(({ n }) => n > 0)
       .sort((a, b) => PERIODS.indexOf(a.period) - PERIODS.indexOf(b.period) || fairRmseK(a) - fairRmseK(b)),

@@ -9,6 +9,7 @@ import type { Equation } from "./equation.js";
 import { coverageOf, spansOf } from "./extent.js";
 import type { FeatureName } from "./features.js";
 import { type FitForm, REGION, type ScoredEquation, type ValidatedFit } from "./fit.js";
+import { fitIdOf } from "./fit-id.js";
 import { fitLine } from "./line.js";
 import { flagged } from "./outliers.js";
 import { Regression } from "./regression.js";
@@ -71,17 +72,6 @@ function byStation({ parts }: TrainingSet, errorsK: Float64Array | undefined): M
   );
 }
 
-function idOf(stations: readonly Sonde[], period: Period, form: FitForm): string {
-  const slug = stations[0]?.site.id
-    .toLowerCase()
-    .match(/[a-z0-9]+/g)
-    ?.join("-")
-    .slice(0, 40)
-    .replace(/-$/, "");
-  const place = stations.length === 1 ? `site-${slug ?? "unnamed"}` : REGION;
-  return [place, ...(period === "all" ? [] : [period]), ...(form === "best" ? [form] : [])].join("-");
-}
-
 /**
  * Fits one model to the soundings of one station or, given several, of their region, and scores it on held-out data.
  * Throws on fewer than 10 soundings, or no spread in Ts.
@@ -109,7 +99,7 @@ export function fitTm(sondes: readonly Sonde[], options: FitOptions = {}): Valid
   const [ownErrorsK] = withFallback(forms.map(({ equation }) => set.tmK.map((_, row) => errorAtK(set, equation, row))));
   const rmseK = rootMeanSquare(inliers(ownErrorsK));
   return {
-    id: idOf(sondes, period, form),
+    id: fitIdOf(sondes, period, form),
     station: sondes.length === 1 ? (sondes[0] as Sonde).site.id : REGION,
     period,
     form,

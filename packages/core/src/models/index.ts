@@ -6,3 +6,4 @@ export { PREDICTOR_NAMES } from "./missing-predictor.js";
 export * from "./registry.js";
 export * from "./standard-atmosphere.js";
 export type * from "./tm-model.js";
+export * from "./world-model.js";

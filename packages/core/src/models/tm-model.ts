@@ -70,6 +70,12 @@ export interface TrainingSpan {
   readonly fromMs?: number;
   /** The last sounding. */
   readonly toMs?: number;
+  /** Degrees north. With a position, the station is also recognised under another name. */
+  readonly latDeg?: number;
+  /** Degrees east. */
+  readonly lonDeg?: number;
+  /** The model's RMS error at this station when it is trained without it, over its error as it is; where measured. */
+  readonly heldOutRatio?: number;
 }
 
 /** A way to get Tm without a sounding. */

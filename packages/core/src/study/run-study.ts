@@ -1,6 +1,7 @@
 import { type AssessOptions, assessStation } from "../assess/assess.js";
 import type { Assessment } from "../assess/assessment.js";
 import type { Candidates } from "../assess/candidates.js";
+import { answerLocalFit } from "../assess/local-fit.js";
 import { answerQuestions } from "../assess/questions.js";
 import { rankModels } from "../assess/rank.js";
 import type { Sonde } from "../column/sonde.js";
@@ -10,6 +11,7 @@ import { eachFit, type FitAllOptions } from "../fit/fit-all.js";
 import { modelOfFit } from "../fit/fit-model.js";
 import { fromFileModel } from "../models/from-file.js";
 import type { TmModel } from "../models/tm-model.js";
+import { worldModelAmong } from "../models/world-model.js";
 import { BEVIS_1994 } from "../physics/refractivity.js";
 import type { Notice } from "../records/notice.js";
 import { InputError } from "../records/problem.js";
@@ -27,7 +29,7 @@ export interface StudyInputs extends Candidates {
   readonly fits?: readonly ValidatedFit[];
   /** The radiosonde stations. */
   readonly sondes: readonly Sonde[];
-  /** For GNSS stations that have no sonde near. `bevis-1992` where that is among the models. */
+  /** For GNSS stations that have no sonde near. Otherwise the worldwide model, or `bevis-1992`, where those are among the models. */
   readonly defaultModel?: TmModel;
   /** The GNSS stations. They are taken one at a time, so they need not all be in memory. */
   readonly stations?: Iterable<GnssStation>;
@@ -64,7 +66,7 @@ function firstThatWorks(station: GnssStation, models: readonly TmModel[], option
 
 /**
  * Fits, ranks, retrieves and assesses. Each GNSS station's IWV uses the model recommended at the nearest sonde,
- * else the default, else the delay file's own Tm. With soundings alone, or delays alone, it does that part.
+ * else the default, else the worldwide model, else Bevis's, else the delay file's own Tm. With soundings alone, or delays alone, it does that part.
  *
  * @example
  * const study = await runStudy({ sondes: collector.sondes(), stations: gnssStations(records), published: registry.models });
@@ -98,6 +100,7 @@ export async function runStudy(inputs: StudyInputs, given: StudyOptions = {}): P
     const preferred = [
       local?.recommendation.model,
       inputs.defaultModel,
+      worldModelAmong(models),
       models.find(({ id }) => id === DEFAULT_MODEL_ID),
       fromFileModel,
     ];
@@ -131,6 +134,7 @@ export async function runStudy(inputs: StudyInputs, given: StudyOptions = {}): P
     models: models.filter(({ id }) => usedIds.has(id)),
     ranking,
     answers: answerQuestions(sondes, fits),
+    ...{ localFitAnswers: answerLocalFit(sondes, fits, models) },
     recommendations: advised.map(({ recommendation }) => recommendation),
     retrievals,
     assessments,
