@@ -126,7 +126,12 @@ describe("the model that a study uses", () => {
   });
 
   it("is the worldwide one where it beats a short local fit on held-out soundings, and not otherwise", async () => {
-    const near = sondesAt({ id: "S", latDeg: 45.5, lonDeg: 0, heightM: 0 }, 12);
+    // Each Ts comes on two days, with opposite noise: a line fitted without one of them leans to the other.
+    const near = sondesOf(16, (index) => {
+      const tsK = 280 + 5 * Math.floor(index / 4);
+      const tmK = 0.72 * tsK + 73 + (index % 4 < 2 ? 1 : -1);
+      return { site: { id: "S", latDeg: 45.5, lonDeg: 0, heightM: 0 }, tsK, tmK };
+    });
     const flattered = world(73, { fittedTo: [{ station: "S", heldOutRatio: 2 }] });
     expect(await usedBy({ sondes: near, published: [world(73)] })).toBe("world-1");
     expect(await usedBy({ sondes: near, published: [world(70)] })).toMatch(/^site-s/);
