@@ -38,9 +38,10 @@ async function* parse(source: Source): AsyncGenerator<Station | Problem> {
       const site = siteOf(text);
       if (isUnterminated && !TAIL.test(text)) yield problem("error", origin, "the file is cut inside a station's line");
       else if (site) yield { kind: "station", origin, site };
-      // NOAA's own list has such a line.
-      else if (text.slice(0, NAME_START).trim() === "") yield problem("note", origin, "this line names no station");
-      else yield problem("warning", origin, "a station is skipped, as its id, position or elevation cannot be read");
+      // NOAA's own list has a line with no id or position, which holds nothing to lose.
+      else if (text.slice(0, NAME_START).trim() !== "") {
+        yield problem("warning", origin, "a station is skipped, as its id, position or elevation cannot be read");
+      }
     }
   }
   if (isEmpty) yield problem("error", { file: source.name }, "the file is empty");

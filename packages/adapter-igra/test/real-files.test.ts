@@ -83,6 +83,6 @@ describe.skipIf(lacksSharedData)("real files", () => {
     const { records, problems } = await readAll(igraStationList, sharedFile(STATION_LIST));
     expect([records.length, records.filter(({ site }) => site.latDeg === undefined).length]).toEqual([2931, 102]);
     expect(records[1].site).toMatchObject({ aliases: ["41217"], latDeg: 24.4333, lonDeg: 54.65, heightM: 16 });
-    expect(problems).toMatchObject([{ severity: "note", line: 955 }]);
+    expect(problems).toEqual([]);
   });
 });

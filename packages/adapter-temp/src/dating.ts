@@ -1,13 +1,13 @@
 import { DAY_MS, InputError, isoTime, type Problem, problem, type ReadOptions, utcTimeMs } from "@wetdelay/core";
 import { baseName } from "@wetdelay/io";
 import type { Report } from "./identification.js";
+import { dateInName } from "./name-date.js";
 
 /** A report with its nominal hour. */
 export interface DatedReport extends Report {
   readonly timeMs: number;
 }
 
-const DATE_IN_NAME = /(?<!\d)(19[4-9]\d|20\d\d)[-_.]?(0[1-9]|1[0-2])(?:[-_.]?([0-3]\d)(?:\d\d){0,3})?(?!\d)/;
 /** A timestamp further than this from a report's day is about something else. */
 const STAMP_REACH_MS = 2 * DAY_MS;
 const FILE_DATE_REACH_MS = 7 * DAY_MS;
@@ -68,15 +68,23 @@ function timesInMonth(reports: readonly Report[], monthMs: number): Map<Report, 
   );
 }
 
-/** The month that `--month` or the file's name gives, and the name's full date where it lies in that month. */
-function namedDate(file: string, option: string | undefined): { month?: string; dateMs: number } {
+/**
+ * The month that `--month` or the file's name gives, and the name's full date where it lies in that month. A name
+ * that can be read in several ways gives only its `readings`.
+ */
+function namedDate(
+  file: string,
+  option: string | undefined,
+  reports: readonly Report[],
+): { month?: string; dateMs: number; readings?: readonly string[] } {
   if (option !== undefined && !/^[12]\d{3}-(?:0[1-9]|1[0-2])$/.test(option)) {
     throw new InputError(`"${option}" is not a month; give --month YYYY-MM`);
   }
-  const [, year, month, day] = DATE_IN_NAME.exec(baseName(file)) ?? [];
-  const inName = year && `${year}-${month}`;
-  const isOverruled = option !== undefined && option !== inName;
-  return { month: option ?? inName, dateMs: isOverruled ? NaN : utcTimeMs(Number(year), Number(month), Number(day)) };
+  const inName = dateInName(baseName(file), new Set(reports.map(({ day }) => day)));
+  if (!inName || (option !== undefined && option !== inName.month)) return { month: option, dateMs: NaN };
+  if (option === undefined && inName.rivals.length > 0)
+    return { dateMs: NaN, readings: [inName.month, ...inName.rivals] };
+  return inName;
 }
 
 /** Gives reports their year and month. Those that get none are left out, and named in `problems`. */
@@ -86,7 +94,7 @@ export function dateReports(
   options: ReadOptions,
   problems: Problem[],
 ): DatedReport[] {
-  const { month, dateMs } = namedDate(file, options.month);
+  const { month, dateMs, readings } = namedDate(file, options.month, reports);
   const stamped = reports.map((report) => {
     const { dmy = NaN, mdy = NaN } = report.raw.stamp ?? {};
     return timeNear(report, options.dateOrder === "mdy" ? [mdy, dmy] : [dmy, mdy], STAMP_REACH_MS);
@@ -105,8 +113,18 @@ export function dateReports(
   const timeOf = (report: Report): number => times.get(report) ?? NaN;
   const undated = bare.filter((report) => Number.isNaN(timeOf(report)));
   const moved = bare.filter((report) => !Number.isNaN(timeOf(report)) && monthOf(timeOf(report)) !== month);
+  const doubt = readings ? `, and the file's name could mean ${readings.join(" or ")}` : "";
+  // A name with the first day of a month can stand for all of it.
+  if (options.month === undefined && near.length === 0 && new Date(dateMs).getUTCDate() > 1) {
+    const dated = bare.filter((report) => !Number.isNaN(timeOf(report)));
+    tell(
+      "warning",
+      dated,
+      `is over a week from the date in the file's name; if it is not of ${month}, give --month YYYY-MM`,
+    );
+  }
   if (month) tell("warning", undated, `is skipped: ${month} has no such day; check --month YYYY-MM`);
-  else tell("error", undated, "gives a day and an hour but no year or month; give --month YYYY-MM");
+  else tell("error", undated, `gives a day and an hour but no year or month${doubt}; give --month YYYY-MM`);
   tell("note", moved, `is dated outside ${month}, as the days run across the turn of the month`);
   return reports
     .map((report, index) => ({ ...report, timeMs: stamped[index] ?? timeOf(report) }))

@@ -3,6 +3,7 @@ import { defineAdapter, headText, readLines } from "@wetdelay/io";
 import { assembleAscents } from "./ascents.js";
 import { dateReports } from "./dating.js";
 import { identify, type Report } from "./identification.js";
+import { joinTempParts } from "./join.js";
 import { isJson, isRedemet, scanRedemet } from "./redemet.js";
 import { type RawReport, ReportScanner } from "./scanner.js";
 
@@ -43,6 +44,7 @@ function sortReports(file: string, rawReports: readonly RawReport[], problems: P
  */
 export const temp: Adapter<Sounding> = defineAdapter<Sounding>({
   format: "temp",
+  joinSoundings: joinTempParts,
   recognises(head) {
     const text = headText(head);
     return isJson(text) ? isRedemet(text) : REPORT_START.test(text);

@@ -9,17 +9,11 @@ import {
   type Site,
   type Sounding,
   type SoundingDefect,
-  utcTimeMs,
 } from "@wetdelay/core";
 import { baseName, LIMITS } from "@wetdelay/io";
+import { timeOfFileName } from "./name-time.js";
 
 const STATION_IN_NAME = /(?<!\d)\d{5}(?!\d)/;
-const HOUR_IN_NAME = /(?<!\d)((?:19|20)\d\d)[-_.]?(\d\d)[-_.]?(\d\d)[-_.T ]?(\d\d)(?:00)?(?!\d)/;
-
-function timeOfFileName(file: string): number {
-  const [, year, month, day, hour] = HOUR_IN_NAME.exec(baseName(file)) ?? [];
-  return utcTimeMs(Number(year), Number(month), Number(day), Number(hour));
-}
 
 /** A sounding while its lines are read. NaN is not yet known. */
 export class Draft {
@@ -57,9 +51,9 @@ export class Draft {
   finish(options: ReadOptions): (Sounding | Problem)[] {
     const { origin, levels, problems, defect, launchTimeMs } = this;
     if (levels.length === 0 && !defect) return [problem("warning", origin, "this sounding has no levels")];
-    const timeMs = Number.isNaN(this.timeMs) ? timeOfFileName(origin.file) : this.timeMs;
+    const timeMs = Number.isNaN(this.timeMs) ? (options.timeMs ?? timeOfFileName(origin.file)) : this.timeMs;
     if (Number.isNaN(timeMs)) {
-      const cause = "this sounding has no valid date; put it in the file's name as YYYYMMDDHH";
+      const cause = "this sounding has no valid date; give --time, or put it in the file's name as YYYYMMDDHH";
       return [...problems, problem("error", origin, cause)];
     }
     const surfaceIndex = levels.findIndex(({ temperatureK = NaN }) => !Number.isNaN(temperatureK));

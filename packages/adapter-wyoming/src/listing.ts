@@ -1,10 +1,12 @@
-import { type Problem, problem, type ReadOptions, type Sounding, utcTimeMs } from "@wetdelay/core";
+import { counted, type Problem, problem, type ReadOptions, type Sounding, utcTimeMs } from "@wetdelay/core";
 import { numberOf } from "./cells.js";
 import { Draft } from "./draft.js";
 import { TABLE_HEADER, Table } from "./table.js";
 import { titleOf } from "./title.js";
 
 const ROW = /^\s*\d+[.,]?\d*(?:\s[-\u2212\d\s.,*]*)?$/;
+/** People put this before the lines that are not rows, so that numpy or gnuplot reads the file. */
+const COMMENT_SIGN = /^\s*[#%]+/;
 const RULE_OR_UNITS = /^\s*(?:-+\s*$|hPa\s)/i;
 const BLOCK_START = /station information|sounding indices/i;
 const BLOCK_FIELD = /^\s*(?:Station (identifier|number|latitude|longitude|elevation)|Observation (time)):\s*(\S*)/i;
@@ -31,6 +33,7 @@ export class ListingReader {
   private hasBlock = false;
   private isCut = false;
   private line = 0;
+  private commentedRows = 0;
 
   constructor(
     private readonly file: string,
@@ -38,8 +41,14 @@ export class ListingReader {
   ) {}
 
   /** Takes the next line. */
-  take(text: string, line: number, isUnterminated: boolean): void {
+  take(given: string, line: number, isUnterminated: boolean): void {
     this.line = line;
+    const text = given.replace(COMMENT_SIGN, "");
+    // A row behind a comment sign was taken out by hand.
+    if (text !== given && ROW.test(text)) {
+      this.commentedRows++;
+      return;
+    }
     const pieces = text.includes("<") ? text.split(/(<[^<>]*>)/) : [text];
     for (const [index, piece] of pieces.entries()) {
       if (index % 2 === 1) this.takeTag(piece);
@@ -57,6 +66,10 @@ export class ListingReader {
     const isTableCut = section === "table" && (this.isCut || this.isInPre || lacksBlock || !draft?.levels.length);
     if (section === "title" || isTableCut) draft?.truncate(line);
     this.finish();
+    if (this.commentedRows > 0) {
+      const cause = `not read: ${counted(this.commentedRows, "row")} behind a comment sign`;
+      this.output.push({ ...problem("note", { file }, cause), topic: "wyoming-commented-rows" });
+    }
     if (section === "after" && draft && (this.isCut || this.isInPre)) {
       this.output.push(problem("error", { file, line }, "the file is cut short after a sounding's last level"));
     }

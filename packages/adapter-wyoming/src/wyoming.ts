@@ -1,7 +1,8 @@
-import { type Adapter, InputError, isInputError, type Sounding } from "@wetdelay/core";
+import { type Adapter, InputError, isInputError, problem, type Sounding } from "@wetdelay/core";
 import { defineAdapter, headText, readLines } from "@wetdelay/io";
 import { CSV_HEADER, CsvReader } from "./csv.js";
 import { ListingReader } from "./listing.js";
+import { missingSoundingIn } from "./no-sounding.js";
 import { TABLE_HEADER } from "./table.js";
 import { titleOf } from "./title.js";
 
@@ -22,6 +23,7 @@ export const wyoming: Adapter<Sounding> = defineAdapter<Sounding>({
   format: "wyoming",
   recognises(head) {
     const text = headText(head);
+    if (missingSoundingIn(text) && !RAW_TEMP.test(text)) return true;
     return TABLE_HEADER.test(text) || CSV_HEADER.test(text) || (hasTitle(text) && !RAW_TEMP.test(text));
   },
   async *parse(source, options) {
@@ -30,7 +32,15 @@ export const wyoming: Adapter<Sounding> = defineAdapter<Sounding>({
     try {
       for await (const { firstLine, lines, isUnterminated } of readLines(source)) {
         for (const [index, text] of lines.entries()) {
-          reader.take(text, firstLine + index, isUnterminated && index === lines.length - 1);
+          const line = firstLine + index;
+          const missing = missingSoundingIn(text);
+          if (missing) {
+            const cause = `the Wyoming site had no sounding to give: ${missing}`;
+            reader.output.push({
+              ...problem("note", { file: source.name, line }, cause),
+              topic: "wyoming-no-sounding",
+            });
+          } else reader.take(text, line, isUnterminated && index === lines.length - 1);
           if (reader.output.length === 0) continue;
           isEmpty = false;
           yield* reader.output.splice(0);

@@ -1,14 +1,16 @@
 import { standardHeightM } from "../physics/barometry.js";
-import { GAS_CONSTANT_DRY, GAS_CONSTANT_VAPOUR, STANDARD_GRAVITY } from "../physics/constants.js";
+import { GAS_CONSTANT_VAPOUR } from "../physics/constants.js";
 import { hydrostaticDelayMm } from "../physics/delay.js";
-import { virtualTemperatureK } from "../physics/humidity.js";
 import { BEVIS_1994, type Refractivity } from "../physics/refractivity.js";
+import { groundIndexOf } from "../quality/ground.js";
+import { thicknessM } from "../quality/heights.js";
 import { DEFAULT_QUALITY_LIMITS, type QualityLimits } from "../quality/limits.js";
 import { profileStatus } from "../quality/rules.js";
 import type { Column } from "../records/column.js";
 import type { Profile, ProfileLevel } from "../records/profile.js";
 import type { Sounding } from "../records/sounding.js";
 import { integrateAsPaper, integrateSmoothly, paperVapourHpa } from "./integrate.js";
+import { impliedLaunchMs } from "./launch.js";
 import { profileOf } from "./profile.js";
 
 /** How a sounding is checked and integrated. */
@@ -30,19 +32,16 @@ const UNKNOWN_LATITUDE_DEG = 45;
 const MAX_HEIGHT_REACH_HPA = 200;
 
 const vapourHpa = (level: ProfileLevel): number => level.saturationRatio * level.saturationHpa;
-const virtualK = (level: ProfileLevel): number =>
-  virtualTemperatureK(level.temperatureK, vapourHpa(level) || 0, level.pressureHpa);
 
 /** The surface's reported height or, as it often has none, the lowest reported height less the thickness below it. */
 function surfaceHeightM({ levels, surface }: Profile): number | undefined {
   if (!surface) return undefined;
   let below = surface;
-  let thicknessM = 0;
+  let riseM = 0;
   for (const level of levels) {
     if (surface.pressureHpa - level.pressureHpa > MAX_HEIGHT_REACH_HPA) break;
-    const meanK = (virtualK(below) + virtualK(level)) / 2;
-    thicknessM += (GAS_CONSTANT_DRY / STANDARD_GRAVITY) * meanK * Math.log(below.pressureHpa / level.pressureHpa);
-    const heightM = level.heightM - thicknessM;
+    riseM += thicknessM(below, level);
+    const heightM = level.heightM - riseM;
     // Weather moves the height of a pressure by a few hundred metres at most, so one further off is a fault.
     if (Math.abs(heightM - standardHeightM(surface.pressureHpa)) < 700) return Math.round(heightM);
     below = level;
@@ -63,7 +62,8 @@ function surfaceHeightM({ levels, surface }: Profile): number | undefined {
 export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Column {
   const { method = "smooth", refractivity = BEVIS_1994 } = options;
   const limits = options.limits ? { ...DEFAULT_QUALITY_LIMITS, ...options.limits } : DEFAULT_QUALITY_LIMITS;
-  const profile = profileOf(sounding);
+  const surfaceIndex = groundIndexOf(sounding, limits);
+  const profile = profileOf(sounding, surfaceIndex);
   const { surface, humid } = profile;
   const { latDeg, heightM = surfaceHeightM(profile) } = sounding.site;
   let status = sounding.defect ?? profileStatus(profile, limits, sounding.site);
@@ -84,7 +84,7 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
     origin: sounding.origin,
     site: heightM === sounding.site.heightM ? sounding.site : { ...sounding.site, heightM },
     timeMs: sounding.timeMs,
-    launchTimeMs: sounding.launchTimeMs ?? NaN,
+    launchTimeMs: sounding.launchTimeMs ?? impliedLaunchMs(sounding.timeMs),
     psHpa: surface?.pressureHpa ?? NaN,
     tsK: surface?.temperatureK ?? NaN,
     esHpa: surface ? (method === "paper" ? paperVapourHpa : vapourHpa)(surface) : NaN,
@@ -96,5 +96,6 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
     topHpa: humid.at(-1)?.pressureHpa ?? NaN,
     status,
   };
-  return sounding.caveat ? { ...column, caveat: sounding.caveat } : column;
+  const caveat = sounding.caveat ?? (surfaceIndex === sounding.surfaceIndex ? undefined : "first-row-below-ground");
+  return caveat ? { ...column, caveat } : column;
 }

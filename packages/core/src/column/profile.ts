@@ -64,8 +64,7 @@ function mergeRepeats(levels: ProfileLevel[]): number {
  * Picks a sounding's usable levels. Wind-only and below-ground levels are left out; of repeats, the first stays.
  * The profile is valid until the next call.
  */
-export function profileOf(sounding: Sounding): Profile {
-  const { surfaceIndex } = sounding;
+export function profileOf(sounding: Sounding, surfaceIndex = sounding.surfaceIndex): Profile {
   const surface = surfaceIndex === undefined ? undefined : levelAt(sounding, surfaceIndex);
   const levels: ProfileLevel[] = surface ? [surface] : [];
   let lowestHpa = surface ? surface.pressureHpa : Infinity;

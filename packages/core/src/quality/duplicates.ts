@@ -4,6 +4,11 @@ import { MINUTE_MS } from "../records/time.js";
 import { stationKey } from "../stations/station-key.js";
 import { firstAtLeast } from "../statistics/search.js";
 
+/** A column without its results, and with the status of the rule that rejects it. */
+export function rejectedAs(column: Column, status: string): Column {
+  return { ...column, tmK: NaN, iwvKgm2: NaN, zwdMm: NaN, zhdMm: NaN, status };
+}
+
 /** Tells which soundings are of one station, and rejects a second accepted sounding of one station and hour. */
 export class DuplicateFilter {
   /** A station's key for each key of its names. */
@@ -44,8 +49,7 @@ export class DuplicateFilter {
       return column;
     }
     const position = firstAtLeast(minutes, minute);
-    if (minutes[position] === minute)
-      return { ...column, tmK: NaN, iwvKgm2: NaN, zwdMm: NaN, zhdMm: NaN, status: "duplicate" };
+    if (minutes[position] === minute) return rejectedAs(column, "duplicate");
     minutes.splice(position, 0, minute);
     return column;
   }

@@ -1,3 +1,3 @@
-export * from "./duplicates.js";
+export { DuplicateFilter } from "./duplicates.js";
 export * from "./limits.js";
 export { SOUNDING_STATUSES } from "./rules.js";

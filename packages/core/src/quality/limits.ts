@@ -18,10 +18,26 @@ export interface QualityLimits {
   readonly maxRepeatConflictK: number;
   /** How far pressure may rise on the way up. Small reversals are sorted. */
   readonly maxReversalHpa: number;
+  /** How far a standard level that is given as the surface may be from the station's height. */
+  readonly maxGroundOffsetM?: number;
+  /** How much warmer than the surface the air right above may be. Deep inversions and frosty air are allowed more. */
+  readonly maxSurfaceInversionK?: number;
+  /** How much warmer the surface may be than the air 20 hPa above it would be on sinking. */
+  readonly maxSurfaceExcessK?: number;
+  /** How far surface temperature may be beyond the extremes of its latitude and height. */
+  readonly maxClimateExcessK?: number;
+  /** How far pressure at sea level may be above the strongest high that occurs in air so warm. */
+  readonly maxClimateExcessHpa?: number;
+  /** How far reported heights may be from those that the pressures and temperatures give. */
+  readonly maxHeightErrorM?: number;
+  /** How far Ts may be outside the middle 80% of its season. A changeable climate is allowed more. */
+  readonly maxSeasonOffsetK?: number;
+  /** The same for Ps. */
+  readonly maxSeasonOffsetHpa?: number;
 }
 
 /** The limits that apply unless they are changed. */
-export const DEFAULT_QUALITY_LIMITS: QualityLimits = {
+export const DEFAULT_QUALITY_LIMITS: Required<QualityLimits> = {
   minLevels: 5,
   humidityTopHpa: 300,
   maxGapHpa: 200,
@@ -31,6 +47,14 @@ export const DEFAULT_QUALITY_LIMITS: QualityLimits = {
   maxSuperadiabaticK: 10,
   maxRepeatConflictK: 3,
   maxReversalHpa: 10,
+  maxGroundOffsetM: 20,
+  maxSurfaceInversionK: 15,
+  maxSurfaceExcessK: 10,
+  maxClimateExcessK: 5,
+  maxClimateExcessHpa: 5,
+  maxHeightErrorM: 150,
+  maxSeasonOffsetK: 8,
+  maxSeasonOffsetHpa: 10,
 };
 
 /** The adjustable limits of the quality rules for surface weather. */

@@ -2,10 +2,11 @@ import { standardPressureHpa } from "../physics/barometry.js";
 import { isWithin, PLAUSIBLE } from "../physics/plausible.js";
 import type { Profile, ProfileLevel } from "../records/profile.js";
 import type { Site } from "../records/site.js";
+import { isOffGround } from "./ground.js";
+import { hasInconsistentHeights } from "./heights.js";
 import type { QualityLimits } from "./limits.js";
+import { adiabaticK, isSurfaceTooCold, isSurfaceTooWarm, isUnlikeClimate } from "./surface.js";
 
-/** Rd/cp: dry air that rises cools as p to this power. */
-const POISSON_EXPONENT = 0.2857;
 /** The highest dew point measured is 35 °C, which is 56 hPa. */
 const MAX_VAPOUR_HPA = 65;
 /** Saturated air of the hottest troposphere is under 7% vapour. */
@@ -51,7 +52,7 @@ function someMoistLayer(
 interface Rule {
   readonly status: string;
   readonly meaning: string;
-  fails(profile: Profile, limits: QualityLimits, site: Site): boolean;
+  fails(profile: Profile, limits: Required<QualityLimits>, site: Site): boolean;
 }
 
 const RULES: readonly Rule[] = [
@@ -112,9 +113,33 @@ const RULES: readonly Rule[] = [
     fails: (profile, limits) =>
       someMoistLayer(profile, limits, (lower, upper) => {
         if (lower.temperatureK - upper.temperatureK <= limits.maxSuperadiabaticK) return false;
-        const adiabaticK = lower.temperatureK * (upper.pressureHpa / lower.pressureHpa) ** POISSON_EXPONENT;
-        return adiabaticK - upper.temperatureK > limits.maxSuperadiabaticK;
+        return adiabaticK(lower, upper.pressureHpa) - upper.temperatureK > limits.maxSuperadiabaticK;
       }),
+  },
+  {
+    status: "surface-off-ground",
+    meaning: "The first level is a standard one below or above the station, and the ground itself has none.",
+    fails: isOffGround,
+  },
+  {
+    status: "surface-too-cold",
+    meaning: "The surface is colder than the air just above it by more than any real inversion.",
+    fails: isSurfaceTooCold,
+  },
+  {
+    status: "surface-too-warm",
+    meaning: "The surface is warmer than the air just above it by more than sunshine can make it.",
+    fails: isSurfaceTooWarm,
+  },
+  {
+    status: "surface-unlike-climate",
+    meaning: "Surface temperature or pressure is beyond any weather at this latitude and height.",
+    fails: isUnlikeClimate,
+  },
+  {
+    status: "inconsistent-heights",
+    meaning: "The reported heights disagree with those that its pressures and temperatures give.",
+    fails: hasInconsistentHeights,
   },
 ];
 
@@ -125,9 +150,10 @@ export const SOUNDING_STATUSES: Readonly<Record<string, string>> = {
   "no-time": "The file gives its date and no hour.",
   ...Object.fromEntries(RULES.map(({ status, meaning }) => [status, meaning])),
   duplicate: "An earlier sounding of the same station and hour was accepted.",
+  "out-of-season": "Surface temperature or pressure is far from what the station's long record has in that season.",
 };
 
 /** The status of the first rule that a profile fails, or `ok`. */
-export function profileStatus(profile: Profile, limits: QualityLimits, site: Site): string {
+export function profileStatus(profile: Profile, limits: Required<QualityLimits>, site: Site): string {
   return RULES.find((rule) => rule.fails(profile, limits, site))?.status ?? "ok";
 }

@@ -11,7 +11,7 @@ export interface Column {
   readonly site: Site;
   /** The nominal hour, in milliseconds since 1970 UTC; NaN for a ready sample without a time. */
   readonly timeMs: number;
-  /** The launch. */
+  /** The launch: as the file gives it, or else `timeMs` where that is no synoptic hour. */
   readonly launchTimeMs: number;
   /** Surface pressure. */
   readonly psHpa: number;
@@ -33,6 +33,9 @@ export interface Column {
   readonly topHpa: number;
   /** `ok`, or the name of the rule that rejected it. Only an `ok` column has Tm, IWV and delays. */
   readonly status: string;
-  /** Why the result is less sure than most: `part-a-only` for a TEMP report without its significant levels. */
+  /**
+   * What to know of the result: `part-a-only` for a TEMP report without its significant levels, and
+   * `first-row-below-ground` where a later row was taken as the surface.
+   */
   readonly caveat?: string;
 }
