@@ -125,8 +125,11 @@ function divide(
   if (!standard) {
     const cost = endCost(group);
     const ended = { starts: [], end: index, cost: cost < COST.nonsense ? cost : cost + groups.length - index };
-    const others = divideAfterUnexpected(groups, index, standards, limits, belowHpa);
-    return cheapest([ended, ...others.filter((other) => other.cost < COST.nonsense)]);
+    // 775 hPa looks like the section on the strongest wind, but no run of standard levels follows that.
+    const others = divideAfterUnexpected(groups, index, standards, limits, belowHpa).filter(
+      (other) => other.cost < COST.nonsense && (cost === COST.nonsense || other.starts.length > 2),
+    );
+    return others.length > 0 ? cheapest(others) : ended;
   }
   const usualCount = standard[1] >= limits.windTopHpa ? 3 : 2;
   const counts = standard[1] > limits.surfaceHpa ? [3, 2, 1] : [3, 2];

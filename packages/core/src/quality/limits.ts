@@ -30,7 +30,7 @@ export interface QualityLimits {
   readonly maxClimateExcessHpa?: number;
   /** How far reported heights may be from those that the pressures and temperatures give. */
   readonly maxHeightErrorM?: number;
-  /** How far Ts may be outside the middle 80% of its season. A changeable climate is allowed more. */
+  /** How far Ts may be outside the middle half of its season. A changeable climate is allowed more. */
   readonly maxSeasonOffsetK?: number;
   /** The same for Ps. */
   readonly maxSeasonOffsetHpa?: number;

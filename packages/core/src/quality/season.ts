@@ -23,11 +23,10 @@ export interface SeasonOutlier {
   readonly usual: number;
 }
 
-/** The 10th, 50th, 75th and 90th percentiles of a season. */
+/** The quartiles of a season, which a run of wrong values does not move. */
 interface Usual {
   readonly low: number;
   readonly median: number;
-  readonly upperQuartile: number;
   readonly high: number;
 }
 
@@ -37,8 +36,8 @@ const HALF_MONTH_MS = (365.2425 * DAY_MS) / HALF_MONTHS;
 /** A season is a half month with two more on either side, in all years. */
 const SEASON_STEPS = [-2, -1, 0, 1, 2];
 const MIN_SEASON_SAMPLES = 20;
-/** Beyond the middle 80% by this many times its width: five standard deviations, were the values normal. */
-const WIDTHS = 1.5;
+/** Beyond the middle half by this many times its width: over five standard deviations, were the values normal. */
+const WIDTHS = 3.5;
 /** A real air mass moves Tm by about half as much as Ts or more; a wrong surface hardly moves it. */
 const MIN_TM_PER_TS = 0.3;
 const NEIGHBOUR_MS = 36 * HOUR_MS;
@@ -62,7 +61,7 @@ function usualOf(timeMs: Float64Array, values: Float64Array, byHour: boolean): (
     if (season.length < MIN_SEASON_SAMPLES) return undefined;
     const sorted = Array.from(new Float64Array(season).sort());
     const at = (share: number): number => quantileSorted(sorted, share);
-    return { low: at(0.1), median: at(0.5), upperQuartile: at(0.75), high: at(0.9) };
+    return { low: at(0.25), median: at(0.5), high: at(0.75) };
   }
   return (index) => {
     const bin = binOf(valueAt(timeMs, index));
@@ -107,8 +106,8 @@ function pressureCheck({ timeMs, psHpa, iwvKgm2, riseM }: SurfaceRecord, limitHp
     // A cyclone shows in moist air, or in low pressure at the ascent before or after.
     const isLowToo = (other: number): boolean =>
       Math.abs(valueAt(timeMs, other) - valueAt(timeMs, index)) <= NEIGHBOUR_MS &&
-      valueAt(levelledHpa, other) < usual.low;
-    const isMoist = valueAt(iwvKgm2, index) > (usualIwv(index)?.upperQuartile ?? NaN);
+      valueAt(levelledHpa, other) < usual.low - (usual.high - usual.low);
+    const isMoist = valueAt(iwvKgm2, index) > (usualIwv(index)?.high ?? NaN);
     return isMoist || isLowToo(index - 1) || isLowToo(index + 1) ? undefined : usual.median;
   };
 }
