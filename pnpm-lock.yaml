@@ -165,16 +165,16 @@ importers:
       '@wetdelay/io':
         specifier: workspace:^
         version: link:../io
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
-      netcdfjs:
-        specifier: ^4.0.0
-        version: 4.0.0
+      '@wetdelay/netcdf':
+        specifier: workspace:^
+        version: link:../netcdf
     devDependencies:
       '@wetdelay/conformance':
         specifier: workspace:^
         version: link:../conformance
+      netcdfjs:
+        specifier: ^4.0.0
+        version: 4.0.0
 
   packages/adapter-geodesyml:
     dependencies:
@@ -205,7 +205,36 @@ importers:
         specifier: workspace:^
         version: link:../conformance
 
+  packages/adapter-netcdf-sonde:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      '@wetdelay/netcdf':
+        specifier: workspace:^
+        version: link:../netcdf
+    devDependencies:
+      '@wetdelay/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
   packages/adapter-rinex-met:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+    devDependencies:
+      '@wetdelay/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
+  packages/adapter-shadoz:
     dependencies:
       '@wetdelay/core':
         specifier: workspace:^
@@ -494,6 +523,25 @@ importers:
       '@wetdelay/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@wetdelay/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
+  packages/netcdf:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+      netcdfjs:
+        specifier: ^4.0.0
+        version: 4.0.0
     devDependencies:
       '@wetdelay/conformance':
         specifier: workspace:^

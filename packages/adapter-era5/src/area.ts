@@ -1,5 +1,5 @@
 import { type Place, wrapLongitudeDeg } from "@wetdelay/core";
-import type { Axes } from "./axes.js";
+import type { Grid } from "./block.js";
 
 /** A grid point and its share of a place's value. */
 export interface Corner {
@@ -52,10 +52,10 @@ function weightsAlong(valuesDeg: readonly number[], atDeg: number): (readonly [i
 }
 
 /** The grid points around a place, with bilinear weights; none outside the file's area. */
-export function cornersOf({ latDeg, lonDeg }: Axes, place: Place): Corner[] {
+export function cornersOf({ latDeg, lonDeg }: Grid, place: Place): Corner[] {
   if (!(Math.abs(place.latDeg) <= 90)) return [];
-  const alongLon = weightsAlong(lonDeg.values, place.lonDeg);
-  return weightsAlong(latDeg.values, place.latDeg).flatMap(([lat, latWeight]) =>
+  const alongLon = weightsAlong(lonDeg, place.lonDeg);
+  return weightsAlong(latDeg, place.latDeg).flatMap(([lat, latWeight]) =>
     alongLon.map(([lon, lonWeight]) => ({ lat, lon, weight: latWeight * lonWeight })),
   );
 }
@@ -70,11 +70,11 @@ const longitudeText = (lonDeg: number): string => degrees(wrapLongitudeDeg(lonDe
 export const positionText = ({ latDeg, lonDeg }: Place): string => `${latitudeText(latDeg)}, ${longitudeText(lonDeg)}`;
 
 /** A file's area, such as `39°N to 40°N, 9°W to 8°W`. */
-export function areaText({ latDeg, lonDeg }: Axes): string {
-  const lats = latDeg.values.toSorted((a, b) => a - b);
-  const outside = stepsOf(lonDeg.values).reduce((widest, step) => (step.stepDeg > widest.stepDeg ? step : widest));
+export function areaText({ latDeg, lonDeg }: Grid): string {
+  const lats = latDeg.toSorted((a, b) => a - b);
+  const outside = stepsOf(lonDeg).reduce((widest, step) => (step.stepDeg > widest.stepDeg ? step : widest));
   const lons =
-    outside.stepDeg <= widestCellDeg(lonDeg.values)
+    outside.stepDeg <= widestCellDeg(lonDeg)
       ? "every longitude"
       : span(longitudeText(outside.fromDeg + outside.stepDeg), longitudeText(outside.fromDeg));
   return `${span(latitudeText(lats[0] ?? NaN), latitudeText(lats.at(-1) ?? NaN))}, ${lons}`;

@@ -1,111 +1,117 @@
-import { InputError } from "@wetdelay/core";
-import { type Axes, axesOf } from "./axes.js";
-import { loadUnpacked, type NetcdfFile, sizeOf, unitsOf, type Variable } from "./netcdf/variable.js";
-import { REQUEST } from "./request.js";
+import { groupBy } from "@wetdelay/core";
+import type { Corner } from "./area.js";
+import { type Block, type Grid, type Name, onGrid } from "./block.js";
 
-/** A variable's value at an index along each axis, in the file's order. NaN is missing. */
-export type Sampler = (time: number, level: number, lat: number, lon: number) => number;
+/** A variable at one level: its weighted sum over some grid points, at one of its times. NaN is missing. */
+export type Sampler = (timeMs: number, corners: readonly Corner[]) => number;
 
-/** What a file holds, whatever its layout. */
+/** Times that share a grid, and at each of which the same variables are given on the same levels. */
 export interface Cube {
-  readonly axes: Axes;
-  /** Indices of the whole times, earliest first. */
-  readonly times: readonly number[];
-  /** Indices of the levels, from the ground up. */
-  readonly levels: readonly number[];
-  readonly temperatureK: Sampler;
-  /** In m²/s². */
-  readonly geopotential: Sampler | undefined;
-  /** `q` is specific humidity in kg/kg, and `r` is ERA5's relative humidity in per cent. */
-  readonly humidity: { readonly name: string; readonly at: Sampler } | undefined;
+  readonly grid: Grid;
+  /** Ascending. */
+  readonly timesMs: Float64Array;
+  /** Each variable's samplers, by their level in hPa. */
+  readonly variables: ReadonlyMap<Name, ReadonlyMap<number, Sampler>>;
+  /** The files that it comes from. */
+  readonly files: readonly string[];
+  /** The first of them that holds a time. */
+  fileAt(timeMs: number): string;
 }
 
-/** ERA5's units, without blanks, `*` and `^`. */
-const UNITS: Readonly<Record<string, readonly string[]>> = {
-  t: ["K"],
-  z: ["m2s-2", "m2/s2"],
-  q: ["kgkg-1", "kg/kg", "1"],
-  r: ["%", "percent"],
-};
-
-/** The old CDS put final and preliminary ERA5 side by side along this dimension, each missing where the other is not. */
-const VERSION_DIMENSION = "expver";
-
-function strideOf({ dimensions, shape }: Variable, dimension: string | undefined): number {
-  const axis = dimensions.indexOf(dimension ?? "");
-  return axis < 0 ? 0 : sizeOf(shape.slice(axis + 1));
+/** Where a variable's values at one level and time are. */
+interface Source {
+  readonly block: Block;
+  readonly level: number;
+  readonly timeIndex: ReadonlyMap<number, number>;
 }
 
-function checkLayout(variable: Variable, axes: Axes): void {
-  const { name, dimensions, shape } = variable;
-  const units = unitsOf(variable);
-  if (units !== "" && !UNITS[name]?.includes(units.replace(/[ *^]/g, ""))) {
-    throw new InputError(`${name} is in ${JSON.stringify(units)}, which is not ERA5's unit for it; ${REQUEST}`);
+/** Times that are in the same blocks. */
+interface Period {
+  readonly timesMs: readonly number[];
+  readonly blocks: readonly Block[];
+  /** By variable and level. Where files overlap there are several, and the first that has a value is used. */
+  readonly sources: ReadonlyMap<string, readonly Source[]>;
+}
+
+const keyOf = (name: Name, levelHpa: number): string => `${name} ${levelHpa}`;
+
+function byGrid(blocks: readonly Block[]): Block[][] {
+  const groups: Block[][] = [];
+  const count = ({ latDeg, lonDeg }: Grid): number => latDeg.length * lonDeg.length;
+  for (const block of blocks) {
+    const isPlaced = groups.some((group) => {
+      const { grid } = group[0] as Block;
+      const moved = count(grid) === count(block.grid) ? onGrid(block, grid) : undefined;
+      return moved && group.push(moved);
+    });
+    if (!isPlaced) groups.push([block]);
   }
-  const known = [axes.timeMs, axes.pressureHpa, axes.latDeg, axes.lonDeg];
-  for (const { dimension = "", values } of known) {
-    if ((shape[dimensions.indexOf(dimension)] ?? 1) < values.length) {
-      throw new InputError(`${name} is not given at every ${dimension}; ${REQUEST}`);
+  return groups;
+}
+
+function periodsOf(blocks: readonly Block[]): Period[] {
+  const owners = new Map<number, number[]>();
+  const timeIndices = blocks.map(({ timesMs }, owner) => {
+    for (const timeMs of timesMs) {
+      if (!owners.has(timeMs)) owners.set(timeMs, []);
+      owners.get(timeMs)?.push(owner);
+    }
+    return new Map(timesMs.map((timeMs, index) => [timeMs, index]));
+  });
+  return Array.from(groupBy([...owners], ([, own]) => own.join()).values(), (times) => {
+    const own = times[0]?.[1] ?? [];
+    const sources = own.flatMap((owner) => {
+      const block = blocks[owner] as Block;
+      return block.levelsHpa.map((_, level) => ({
+        block,
+        level,
+        timeIndex: timeIndices[owner] as Map<number, number>,
+      }));
+    });
+    return {
+      timesMs: times.map(([timeMs]) => timeMs),
+      blocks: own.map((owner) => blocks[owner] as Block),
+      sources: groupBy(sources, ({ block, level }) => keyOf(block.name, block.levelsHpa[level] as number)),
+    };
+  });
+}
+
+function sample(sources: readonly Source[], timeMs: number, corners: readonly Corner[]): number {
+  for (const { block, level, timeIndex } of sources) {
+    const time = timeIndex.get(timeMs) as number;
+    let sum = 0;
+    for (const { lat, lon, weight } of corners) sum += weight * block.at(time, level, lat, lon);
+    if (!Number.isNaN(sum)) return sum;
+  }
+  return NaN;
+}
+
+function cubeOf(periods: readonly Period[]): Cube {
+  const periodAt = new Map(periods.flatMap((period) => period.timesMs.map((timeMs) => [timeMs, period] as const)));
+  const { blocks } = periods[0] as Period;
+  const variables = new Map<Name, Map<number, Sampler>>();
+  for (const { name, levelsHpa } of blocks) {
+    const samplers = variables.get(name) ?? new Map<number, Sampler>();
+    variables.set(name, samplers);
+    for (const levelHpa of levelsHpa) {
+      const key = keyOf(name, levelHpa);
+      samplers.set(levelHpa, (timeMs, corners) =>
+        sample(periodAt.get(timeMs)?.sources.get(key) ?? [], timeMs, corners),
+      );
     }
   }
-  for (const [axis, dimension] of dimensions.entries()) {
-    const isKnown = dimension === VERSION_DIMENSION || known.some((each) => each.dimension === dimension);
-    if (isKnown || shape[axis] === 1) continue;
-    throw new InputError(
-      `${name} has ${shape[axis]} values along "${dimension}"; request the product type Reanalysis, not ensemble members`,
-    );
-  }
-}
-
-function samplerOf(variable: Variable, axes: Axes): Sampler {
-  const valueAt = loadUnpacked(variable);
-  const [perTime = 0, perLevel = 0, perLat = 0, perLon = 0] = [
-    axes.timeMs,
-    axes.pressureHpa,
-    axes.latDeg,
-    axes.lonDeg,
-  ].map(({ dimension }) => strideOf(variable, dimension));
-  const perVersion = strideOf(variable, VERSION_DIMENSION);
-  const versions = variable.shape[variable.dimensions.indexOf(VERSION_DIMENSION)] ?? 1;
-  return (time, level, lat, lon) => {
-    const index = time * perTime + level * perLevel + lat * perLat + lon * perLon;
-    let value = NaN;
-    for (let version = 0; version < versions && Number.isNaN(value); version++) {
-      value = valueAt(index + version * perVersion);
-    }
-    return value;
-  };
-}
-
-/** Whether a cut file still has a variable's last value of one time. */
-function isWhole(variable: Variable, { timeMs }: Axes, time: number): boolean {
-  const times = variable.shape[variable.dimensions.indexOf(timeMs.dimension ?? "")] ?? 1;
-  const last = sizeOf(variable.shape) - 1 - (times - 1 - time) * strideOf(variable, timeMs.dimension);
-  return variable.load()(last) !== undefined;
-}
-
-/** Reads temperature, geopotential and humidity. Throws an `InputError` for a file that gives neither Tm nor pressure. */
-export function cubeOf(file: NetcdfFile): Cube {
-  const axes = axesOf(file);
-  const [t, z, q, r] = ["t", "z", "q", "r"].map((wanted) => file.variables.find(({ name }) => name === wanted));
-  const humidity = q ?? r;
-  if (!t || !(z || humidity)) {
-    const lacking = [!t && "temperature (t)", !humidity && "humidity (q or r)", !z && "geopotential (z)"];
-    throw new InputError(`the file has no ${lacking.filter(Boolean).join(" and no ")}; ${REQUEST}`);
-  }
-  if (axes.pressureHpa.values.length < 2) throw new InputError(`the file has only one pressure level; ${REQUEST}`);
-  const used = [t, z, humidity].filter((variable) => variable !== undefined);
-  for (const variable of used) checkLayout(variable, axes);
-  const ascending = (values: readonly number[]): number[] =>
-    [...values.keys()].sort((a, b) => (values[a] as number) - (values[b] as number));
   return {
-    axes,
-    times: ascending(axes.timeMs.values).filter(
-      (time) => !file.isCut || used.every((variable) => isWhole(variable, axes, time)),
-    ),
-    levels: ascending(axes.pressureHpa.values).reverse(),
-    temperatureK: samplerOf(t, axes),
-    geopotential: z && samplerOf(z, axes),
-    humidity: humidity && { name: humidity.name, at: samplerOf(humidity, axes) },
+    grid: (blocks[0] as Block).grid,
+    timesMs: Float64Array.from(periodAt.keys()).sort(),
+    variables,
+    files: [...new Set(periods.flatMap((period) => period.blocks.map(({ file }) => file)))],
+    fileAt: (timeMs) => periodAt.get(timeMs)?.blocks[0]?.file ?? "",
   };
+}
+
+/** Joins blocks, however variables, levels and times were split among them. */
+export function cubesOf(blocks: readonly Block[]): Cube[] {
+  return byGrid(blocks).flatMap((group) =>
+    Array.from(groupBy(periodsOf(group), ({ sources }) => [...sources.keys()].sort().join()).values(), cubeOf),
+  );
 }

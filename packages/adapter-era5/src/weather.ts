@@ -1,44 +1,20 @@
 import { HOUR_MS, MINUTE_MS, type ModelledWeather, valueAt } from "@wetdelay/core";
-import { vapourHpaOf } from "./air-levels.js";
-import type { Ascent } from "./ascent.js";
 
 /**
  * ERA5's RMS error at over 2,000 weather stations and 89 sonde sites in China: "On the suitability of ERA5 in hourly
  * GPS precipitable water vapor retrieval over China", J. Geod. 93, 1897–1909 (2019), doi:10.1007/s00190-019-01290-6.
  */
-const BASE_SIGMA = { pressureHpa: 0.7, temperatureK: 1.8, tmK: 1.6 };
-/**
- * Added in quadrature for each km to the nearest level, since a thick layer hides inversions. A January in the Alps
- * with no level between 1000 and 700 hPa is 0.4 hPa and 9 K from ERA5's own surface, at about 1.1 km.
- */
-const SIGMA_PER_KM = { pressureHpa: 0.5, temperatureK: 8, tmK: 1.5 };
+export const BASE_SIGMA = { pressureHpa: 0.7, temperatureK: 1.8, tmK: 1.6 };
 /** Added in quadrature for each hour to the nearest time, for the daily cycle that a straight line misses. */
 const SIGMA_PER_HOUR = { pressureHpa: 0.2, temperatureK: 0.4, tmK: 0.25 };
-/** Without geopotential a station's place among the levels is unsure by 10 hPa of weather, which is 85 m. */
-const UNKNOWN_HEIGHT_SIGMA_K = 0.6;
 
 /** Six-hourly files are interpolated; a longer step is a gap. */
 const MAX_STEP_MS = 6 * HOUR_MS;
 /** At a file's ends and beside a gap, a time stands for the hour around it. */
 const MAX_HOLD_MS = 30 * MINUTE_MS;
 
-const quadrature = (a: number, b: number): number => Math.sqrt(a * a + b * b);
-
-/** The weather at the foot of an ascent, at one of the file's times. */
-export function weatherOf({ surface, reachM }: Ascent, tmK: number, hasHeights: boolean): ModelledWeather {
-  const sigma = (name: keyof typeof BASE_SIGMA): number =>
-    quadrature(BASE_SIGMA[name], (SIGMA_PER_KM[name] * reachM) / 1000);
-  const heightSigmaK = hasHeights ? 0 : UNKNOWN_HEIGHT_SIGMA_K;
-  return {
-    pressureHpa: hasHeights ? surface.pressureHpa : NaN,
-    pressureSigmaHpa: hasHeights ? sigma("pressureHpa") : NaN,
-    temperatureK: surface.temperatureK,
-    temperatureSigmaK: quadrature(sigma("temperatureK"), heightSigmaK),
-    vapourPressureHpa: vapourHpaOf(surface),
-    tmK,
-    tmSigmaK: Number.isNaN(tmK) ? NaN : quadrature(sigma("tmK"), heightSigmaK),
-  };
-}
+/** The sum of two independent uncertainties. */
+export const quadrature = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
 function blend(a: ModelledWeather, b: ModelledWeather, share: number, offsetMs: number): ModelledWeather {
   const mix = (from: number, to: number): number => from + share * (to - from);

@@ -1,7 +1,7 @@
 import { columnOf, HOUR_MS } from "@wetdelay/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { encodeClassic, encodeHdf5 } from "./encode.js";
+import { encodeClassic, encodeHdf5 } from "../../netcdf/test/encode.js";
 import { dataset, LEVELS, read, readSynthetic, START_MS, truth } from "./synthetic.js";
 
 const place = { latDeg: 10.1, lonDeg: 20.2, heightM: 400 };

@@ -1,8 +1,8 @@
 import { checkAdapter, checkAdapterOnDamage } from "@wetdelay/conformance";
 import { columnOf } from "@wetdelay/core";
 import { describe, expect, it } from "vitest";
+import { encodeClassic, encodeHdf5 } from "../../netcdf/test/encode.js";
 import { era5 } from "../src/index.js";
-import { encodeClassic, encodeHdf5 } from "./encode.js";
 import { dataset, LEVELS, read, readSynthetic, START_MS, truth } from "./synthetic.js";
 
 const site = { id: "X", latDeg: 10.1, lonDeg: 20.2, heightM: 400 };
@@ -84,15 +84,12 @@ it.each([
 ])("refuses a file with %s", async (cause, edit) => {
   const file = dataset();
   edit(file);
-  expect(await read(encodeClassic(file))).toEqual({ field: undefined, problems: only(cause) });
-});
-
-it("tells the user of a GRIB download what to request", async () => {
-  const bytes = Buffer.from("GRIB\0\0\0\x01\0\0\0\x80\x62", "latin1");
-  expect(era5.recognises(bytes, "data.grib")).toBe(true);
-  expect((await read(bytes)).problems).toEqual(only(/^error: GRIB is not read.*NetCDF4/));
+  const { field, problems } = await read(encodeClassic(file));
+  expect(problems).toEqual(only(cause));
+  expect(problems).toEqual(only(/^error/));
+  expect(field?.weatherAt(site, START_MS)).toBeUndefined();
 });
 
 it("leaves other NetCDF to other adapters", () => {
-  expect(era5.recognises(Buffer.from("CDF\x01 sonde ascent"), "sonde.nc")).toBe(false);
+  expect(era5.recognises(Buffer.from("CDF\x01 sonde ascent air_pressure"), "sonde.nc")).toBe(false);
 });

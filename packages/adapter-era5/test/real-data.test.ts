@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { readAll } from "@wetdelay/conformance";
 import { columnOf, geopotentialHeightM } from "@wetdelay/core";
 import { NetCDFReader } from "netcdfjs";
 import { describe, expect, it } from "vitest";
 import { lacksSharedData, referenceRows, sharedFile, sharedPath } from "../../../tools/testing/shared-data.js";
-import { era5 } from "../src/index.js";
+import { era5, joinEra5Parts } from "../src/index.js";
 import { read } from "./synthetic.js";
 
 const MEXICO = "raider_ERA-5_2018_03_27_T13_00_00.nc";
@@ -81,14 +82,49 @@ describe.skipIf(lacksSharedData)("real files", () => {
   });
 
   it.each([
-    ["raider_modellevels_ERA-5_2019_11_17_T20_51_58.nc", 1, /^error: the file has model levels.*request/],
-    ["topopyscale_davos_SURF_202001.nc", 1, /^error: the file has single levels only.*request/],
-    ["merapi_zip_named_nc.nc", 2, /^error: the file has single levels only.*request/],
-  ])("%s is told what to request", async (name, count, cause) => {
-    expect(await readReal(name)).toEqual({
-      field: undefined,
-      problems: Array(count).fill(expect.stringMatching(cause)),
+    ["raider_modellevels_ERA-5_2019_11_17_T20_51_58.nc", [/^error: the file has model levels.*request/]],
+    ["topopyscale_davos_SURF_202001.nc", []],
+    [
+      "merapi_zip_named_nc.nc",
+      [/^error: .*no surface pressure \(sp\) and no geopotential.*request/, /^note: the file has only sshf/],
+    ],
+  ])("%s is told what it lacks", async (name, causes) => {
+    expect((await readReal(name)).problems).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+  });
+
+  it("give single levels' own values on their own ground", async () => {
+    // From netCDF4-python: time 100 at the second latitude and the third longitude.
+    const davos = (await readReal("topopyscale_davos_SURF_202001.nc")).field;
+    expect(davos.weatherAt(siteAt(46.951, 9.7925, 1687.25), Date.parse("2020-01-05T04:00Z"))).toMatchObject({
+      pressureHpa: expect.closeTo(841.007, 2),
+      temperatureK: expect.closeTo(267.67, 2),
+      vapourPressureHpa: expect.closeTo(3.55, 1),
+      tmK: NaN,
     });
+    const { records } = await readAll(era5, sharedFile("era5/merapi_zip_named_nc.nc"));
+    const [merapi] = joinEra5Parts(records, { groundHeightM: 500 });
+    const weather = merapi.weatherAt({ latDeg: -6.75, lonDeg: 110, heightM: 500 }, Date.parse("2026-01-01T06:00Z"));
+    expect(weather).toMatchObject({ temperatureK: expect.closeTo(299.788, 2), pressureHpa: NaN });
+  });
+
+  it("carry surface pressure up to the 700 hPa level within its sigma", async () => {
+    const surface = (await readReal("topopyscale_davos_SURF_202001.nc")).field;
+    const levels = (await readReal("topopyscale_davos_PLEV_202001.nc")).field;
+    const errors = { pressure: [], temperature: [] };
+    for (const latDeg of [46.451, 46.701, 46.951, 47.201])
+      for (const lonDeg of [9.292, 9.7925, 10.293]) {
+        const place = { latDeg, lonDeg, heightM: 3000 };
+        for (const timeMs of surface.lacks(place) ? [] : surface.timeMs) {
+          const [reduced, aloft] = [surface, levels].map((field) => field.weatherAt(place, timeMs));
+          errors.pressure.push((reduced.pressureHpa - aloft.pressureHpa) / reduced.pressureSigmaHpa);
+          errors.temperature.push((reduced.temperatureK - aloft.temperatureK) / reduced.temperatureSigmaK);
+        }
+      }
+    for (const sigmas of Object.values(errors)) {
+      expect(sigmas.length).toBeGreaterThan(4000);
+      expect(sigmas.filter((each) => Math.abs(each) < 2).length / sigmas.length).toBeGreaterThan(0.9);
+      expect(Math.hypot(...sigmas) / Math.sqrt(sigmas.length)).toBeGreaterThan(0.7);
+    }
   });
 
   it.each([MEXICO, "topopyscale_davos_PLEV_202001.nc"])("%s gives the same Tm from r as from q", async (name) => {

@@ -1,8 +1,9 @@
 // A synthetic atmosphere with closed forms: 6.5 K/km, and vapour pressure as the fourth power of pressure.
 import { readAll } from "@wetdelay/conformance";
 import { geopotentialHeightM } from "@wetdelay/core";
-import { era5 } from "../src/index.js";
-import { encodeClassic } from "./encode.js";
+import { expect } from "vitest";
+import { encodeClassic } from "../../netcdf/test/encode.js";
+import { ERA5_INCOMPLETE, era5, joinEra5Parts } from "../src/index.js";
 
 export const START_MS = Date.UTC(2020, 5, 1);
 export const LEVELS = [
@@ -99,3 +100,39 @@ export async function read(bytes) {
 }
 
 export const readSynthetic = (options) => read(encodeClassic(dataset(options)));
+
+/** Single levels of the same atmosphere, on a ground whose height is `groundM(latDeg, lonDeg)`. */
+export function surfaceDataset({ names = ["sp", "t2m", "d2m", "z"], groundM = (_lat, _lon) => 300, ...options } = {}) {
+  const change = (_, { name, hour, lat, lon }) => {
+    const heightM = groundM(lat, lon);
+    const { pressureHpa, temperatureK, vapourPressureHpa } = truth({ latDeg: lat, lonDeg: lon, heightM }, hour);
+    // Bolton's formula, inverted.
+    const x = Math.log(vapourPressureHpa / 6.112);
+    const z = 9.80665 * geopotentialHeightM(heightM, lat);
+    return { sp: 100 * pressureHpa, t2m: temperatureK, d2m: 273.15 + (243.5 * x) / (17.67 - x), z }[name] ?? 1;
+  };
+  const file = dataset({ change, ...options, names, levels: [1000] });
+  const isLevel = (name) => name.endsWith("level");
+  for (const table of [file.dimensions, file.variables]) delete table[Object.keys(table).find(isLevel)];
+  for (const variable of Object.values(file.variables)) variable.over = variable.over.filter((name) => !isLevel(name));
+  return file;
+}
+
+/** Reads datasets as files of their own, and joins them as the command does. */
+export async function readJoined(files, options) {
+  const fields = [];
+  const problems = [];
+  for (const [index, file] of files.entries()) {
+    const found = await readAll(era5, { name: `${index}.nc`, bytes: file.variables ? encodeClassic(file) : file });
+    fields.push(...found.records);
+    problems.push(...found.problems.filter(({ topic }) => topic !== ERA5_INCOMPLETE));
+  }
+  const joined = [...problems, ...joinEra5Parts(fields, options)];
+  return {
+    fields: joined.filter(({ kind }) => kind === "field"),
+    problems: joined.filter(({ kind }) => kind === "problem").map(({ severity, cause }) => `${severity}: ${cause}`),
+  };
+}
+
+/** Matches a list of problems, one pattern for each. */
+export const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));

@@ -13,6 +13,8 @@ export interface Field extends WeatherModel {
   readonly timeMs: Float64Array;
   /** Its area, times and levels in a phrase, for messages. */
   readonly extent: string;
+  /** False where it has only the weather at the surface, and so no Tm and no profiles. True by default. */
+  readonly hasProfiles?: boolean;
   /** Why it has nothing for this place at any time, as a sentence; undefined where it covers the place. */
   lacks(place: Place): string | undefined;
   /** One profile for each time, starting at the site's height. */

@@ -1,4 +1,10 @@
-import { pressureAfterRiseHpa, temperatureAfterRiseK } from "@wetdelay/core";
+import {
+  GAS_CONSTANT_DRY,
+  pressureAfterRiseHpa,
+  STANDARD_GRAVITY,
+  standardHeightM,
+  temperatureAfterRiseK,
+} from "@wetdelay/core";
 import { type AirLevel, virtualKOf } from "./air-levels.js";
 
 /** The air from a station upward. */
@@ -54,4 +60,24 @@ export function ascentFrom(levels: readonly AirLevel[], heightM: number): Ascent
     above: levels.filter(({ pressureHpa }) => pressureHpa < surface.pressureHpa - SAME_LEVEL_HPA),
     reachM: Math.min(upper.heightM - heightM, heightM - (lower?.heightM ?? -Infinity)),
   };
+}
+
+/** The same, where the levels' heights are right only relative to each other, and the station's pressure is known. */
+export function ascentAtPressure(
+  levels: readonly AirLevel[],
+  heightM: number,
+  pressureHpa: number,
+): Ascent | undefined {
+  let amongLevelsM = standardHeightM(pressureHpa);
+  // Newton's method, with dh = −(Rd·Tv/g) d ln p.
+  for (let step = 0; step < 3; step++) {
+    const surface = ascentFrom(levels, amongLevelsM)?.surface;
+    if (!surface) return undefined;
+    amongLevelsM +=
+      (GAS_CONSTANT_DRY / STANDARD_GRAVITY) * virtualKOf(surface) * Math.log(surface.pressureHpa / pressureHpa);
+  }
+  return ascentFrom(
+    levels.map((level) => ({ ...level, heightM: level.heightM + heightM - amongLevelsM })),
+    heightM,
+  );
 }

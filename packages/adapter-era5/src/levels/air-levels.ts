@@ -9,9 +9,9 @@ import {
   vapourOfSpecificHumidityHpa,
   virtualTemperatureK,
 } from "@wetdelay/core";
-import type { Corner } from "./area.js";
-import type { Cube, Sampler } from "./cube.js";
+import type { Corner } from "../area.js";
 import { mixedPhaseSaturationHpa } from "./mixed-phase.js";
+import type { Storey } from "./stack.js";
 
 /** The air at one level above a place. */
 export interface AirLevel {
@@ -37,11 +37,11 @@ export const vapourHpaOf = (level: AirLevel): number =>
 export const virtualKOf = (level: AirLevel): number =>
   virtualTemperatureK(level.temperatureK, vapourHpaOf(level) || 0, level.pressureHpa);
 
-function humidityPct(name: string, value: number, pressureHpa: number, temperatureK: number): number {
-  const vapourHpa =
-    name === "q"
-      ? vapourOfSpecificHumidityHpa(value, pressureHpa)
-      : (value / 100) * mixedPhaseSaturationHpa(temperatureK);
+function humidityPct(storey: Storey, corners: readonly Corner[], timeMs: number, temperatureK: number): number {
+  const { specificHumidity, relativeHumidity, pressureHpa } = storey;
+  const vapourHpa = specificHumidity
+    ? vapourOfSpecificHumidityHpa(specificHumidity(timeMs, corners), pressureHpa)
+    : ((relativeHumidity?.(timeMs, corners) ?? NaN) / 100) * mixedPhaseSaturationHpa(temperatureK);
   const pct = relativeHumidityOfVapourPct(vapourHpa, temperatureK);
   return isWithin(pct, [-ROUNDING_PCT, 100 + ROUNDING_PCT]) ? Math.min(100, Math.max(0, pct)) : NaN;
 }
@@ -56,21 +56,16 @@ function assumedHeightM(level: AirLevel, below: AirLevel | undefined): number {
 }
 
 /** The file's levels above a place at one of its times, from the lowest up, less those that are missing or impossible. */
-export function airLevelsOf(cube: Cube, corners: readonly Corner[], time: number): AirLevel[] {
-  const { geopotential, humidity } = cube;
+export function airLevelsOf(stack: readonly Storey[], corners: readonly Corner[], timeMs: number): AirLevel[] {
   const levels: AirLevel[] = [];
-  for (const index of cube.levels) {
-    const sample = (at: Sampler): number =>
-      corners.reduce((sum, { lat, lon, weight }) => sum + weight * at(time, index, lat, lon), 0);
-    const pressureHpa = cube.axes.pressureHpa.values[index] as number;
-    const temperatureK = sample(cube.temperatureK);
+  for (const storey of stack) {
+    const { pressureHpa, geopotential } = storey;
+    const temperatureK = storey.temperatureK(timeMs, corners);
     if (!isWithin(temperatureK, PLAUSIBLE.airTemperatureK)) continue;
-    const relativeHumidityPct = humidity
-      ? humidityPct(humidity.name, sample(humidity.at), pressureHpa, temperatureK)
-      : NaN;
+    const relativeHumidityPct = humidityPct(storey, corners, timeMs, temperatureK);
     const level = { pressureHpa, heightM: NaN, temperatureK, relativeHumidityPct };
     const below = levels.at(-1);
-    level.heightM = geopotential ? sample(geopotential) / STANDARD_GRAVITY : assumedHeightM(level, below);
+    level.heightM = geopotential ? geopotential(timeMs, corners) / STANDARD_GRAVITY : assumedHeightM(level, below);
     const isAstray =
       pressureHpa >= CHECKED_TO_HPA && Math.abs(level.heightM - standardHeightM(pressureHpa)) > MAX_HEIGHT_OFFSET_M;
     if (!isAstray && Number.isFinite(level.heightM) && level.heightM > (below?.heightM ?? -Infinity))

@@ -1,10 +1,13 @@
 import { InputError } from "@wetdelay/core";
 import type { Dataset, File } from "h5wasm";
-import { type NetcdfFile, sizeOf, type Variable } from "./variable.js";
+import { type Attributes, attributeOf, type NetcdfFile, sizeOf, type Variable } from "./variable.js";
 
 /** A variable is unpacked whole, in WebAssembly's 2 GB. This is three years, hourly, of 37 levels at 11 × 11 points. */
 const MAX_VALUES = 2 ** 27;
-const USED_ATTRIBUTES = ["units", "calendar", "scale_factor", "add_offset", "_FillValue", "missing_value"];
+/** HDF5's own links between datasets, which are not NetCDF attributes. */
+const LINKS = new Set(["DIMENSION_LIST", "REFERENCE_LIST"]);
+/** HDF5's class of text. */
+const STRING_TYPE = 3;
 
 let filesOpened = 0;
 
@@ -28,17 +31,35 @@ function loadNumbers(dataset: Dataset, name: string, shape: readonly number[]): 
   throw new InputError(`the variable ${name} does not hold numbers`);
 }
 
+function attributesOf({ attrs }: Dataset | File): Attributes {
+  const names = Object.keys(attrs).filter((name) => !LINKS.has(name));
+  return Object.fromEntries(names.map((name) => [name, attributeOf(attrs[name]?.json_value)]));
+}
+
+/** Text is stored whole, or as single characters along the last dimension. */
+function loadTexts(dataset: Dataset, shape: readonly number[]): string[] | undefined {
+  const { type, size, vlen } = dataset.metadata;
+  if (type !== STRING_TYPE || sizeOf(shape) > MAX_VALUES) return undefined;
+  const pieces = [dataset.value].flat().map(String);
+  const width = !vlen && size === 1 ? (shape.at(-1) ?? 1) : 1;
+  return Array.from({ length: pieces.length / width || 0 }, (_, index) =>
+    pieces
+      .slice(index * width, (index + 1) * width)
+      .join("")
+      .trim(),
+  );
+}
+
 function variableOf(dataset: Dataset, name: string): Variable {
   const shape = dataset.shape ?? [];
-  const { attrs } = dataset;
   return {
     name,
     shape,
     // A coordinate is its own dimension, and has no scale attached.
     dimensions: shape.map((_, axis) => dataset.get_attached_scales(axis)[0]?.replace(/^\//, "") ?? name),
-    // A number is stored as a list of one.
-    attributes: Object.fromEntries(USED_ATTRIBUTES.map((key) => [key, [attrs[key]?.json_value ?? []].flat()[0]])),
+    attributes: attributesOf(dataset),
     load: () => loadNumbers(dataset, name, shape),
+    loadTexts: () => guarded(() => loadTexts(dataset, shape)),
   };
 }
 
@@ -60,15 +81,15 @@ export async function openHdf5(bytes: Uint8Array): Promise<NetcdfFile> {
   };
   library.FS.writeFile(path, bytes);
   try {
-    const variables = guarded(() => {
+    return guarded(() => {
       const root = new h5wasm.File(path, "r");
       file = root;
-      return root.keys().flatMap((name) => {
+      const variables = root.keys().flatMap((name) => {
         const item = root.get(name);
         return item instanceof h5wasm.Dataset && !isBareDimension(item) ? [variableOf(item, name)] : [];
       });
+      return { variables, attributes: attributesOf(root), isCut: false, close };
     });
-    return { variables, isCut: false, close };
   } catch (error) {
     close();
     throw error;

@@ -1,0 +1,1 @@
+export { netcdfSonde, netcdfSondeReader } from "./netcdf-sonde.js";

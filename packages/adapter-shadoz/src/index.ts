@@ -1,0 +1,1 @@
+export { shadoz } from "./shadoz.js";
