@@ -192,6 +192,19 @@ importers:
         specifier: workspace:^
         version: link:../conformance
 
+  packages/adapter-gnss-software:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+    devDependencies:
+      '@wetdelay/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
   packages/adapter-igra:
     dependencies:
       '@wetdelay/core':

@@ -1,3 +1,4 @@
+import { hasSignature } from "./bytes.js";
 import { decodeText } from "./encoding.js";
 
 const LINE_FEED = 10;
@@ -80,6 +81,14 @@ export class LineScanner {
     while (at < end && (bytes[at] ?? 0) <= SPACE) at++;
     this.at = at;
     return at < end;
+  }
+
+  /** Moves over blanks and then over this ASCII text, where it follows. Tells whether it did. */
+  takes(text: string): boolean {
+    this.hasField();
+    const isThere = this.at + text.length <= this.end && hasSignature(this.bytes, text, this.at);
+    if (isThere) this.at += text.length;
+    return isThere;
   }
 
   /** Moves over the next field. As in a full fixed-width column, a minus sign after a digit starts a new one. */

@@ -1,0 +1,12 @@
+export { softwareDelayAdapters, softwarePositionAdapters } from "./adapters.js";
+export { berneseCrd } from "./bernese/crd.js";
+export { berneseTrp } from "./bernese/trp.js";
+export { gamitMetutil } from "./gamit/metutil.js";
+export { gipsyTdp } from "./gipsy/tdp.js";
+export { type NglHolding, nglDataHoldings, nglHoldings } from "./ngl/holdings.js";
+export { nglLlh } from "./ngl/llh.js";
+export { pppxPos } from "./pppx/pos.js";
+export { pridePos } from "./pride/pos.js";
+export { prideZtd } from "./pride/ztd.js";
+export { rtklibStat } from "./rtklib/stat.js";
+export { sinexPositions } from "./sinex/solution.js";
