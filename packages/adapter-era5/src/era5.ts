@@ -8,7 +8,7 @@ import { ECMWF } from "./grib/product.js";
 import { coordinateOf } from "./netcdf/axes.js";
 import { knownVariables } from "./netcdf/names.js";
 import { netcdfPartOf } from "./netcdf/part.js";
-import { recordsOf } from "./parts.js";
+import { joinEra5Parts, recordsOf } from "./parts.js";
 
 /** Words in ECMWF's NetCDF. */
 const MAKERS = /ECMWF|European Centre|grib_to_netcdf|GRIB_|ERA-?5/;
@@ -92,6 +92,7 @@ export const era5Reader: NetcdfReader<Field> = {
   format: "era5",
   needs: "ERA5 needs t, z, q, sp or t2m on a grid of latitude and longitude",
   accepts,
+  joinFields: joinEra5Parts,
   read: readNetcdf,
 };
 
@@ -104,4 +105,4 @@ export const era5Reader: NetcdfReader<Field> = {
  *   if (field.kind === "field") console.log(field.weatherAt({ latDeg: 3, lonDeg: 101.7, heightM: 20 }, timeMs)?.tmK);
  * }
  */
-export const era5: Adapter<Field> = defineAdapter({ format: "era5", recognises, parse });
+export const era5: Adapter<Field> = defineAdapter({ format: "era5", recognises, joinFields: joinEra5Parts, parse });

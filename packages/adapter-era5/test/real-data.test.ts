@@ -1,10 +1,19 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { readAll } from "@wetdelay/conformance";
 import { columnOf, geopotentialHeightM } from "@wetdelay/core";
+import { netcdfAdapter } from "@wetdelay/netcdf";
 import { NetCDFReader } from "netcdfjs";
 import { describe, expect, it } from "vitest";
-import { lacksSharedData, referenceRows, sharedFile, sharedPath } from "../../../tools/testing/shared-data.js";
-import { era5, joinEra5Parts } from "../src/index.js";
+import {
+  fieldFile,
+  fieldPath,
+  lacksFieldData,
+  lacksSharedData,
+  referenceRows,
+  sharedFile,
+  sharedPath,
+} from "../../../tools/testing/shared-data.js";
+import { era5, era5Reader, joinEra5Parts } from "../src/index.js";
 import { read } from "./synthetic.js";
 
 const MEXICO = "raider_ERA-5_2018_03_27_T13_00_00.nc";
@@ -169,6 +178,21 @@ describe.skipIf(lacksSharedData)("real files", () => {
       });
     expect(Math.hypot(...errors.map(({ hpa }) => hpa)) / Math.sqrt(errors.length)).toBeLessThan(0.5);
     expect(errors.filter(({ sigmas }) => Math.abs(sigmas) < 2).length / errors.length).toBeGreaterThan(0.9);
+  });
+
+  it("are told from sondes once they are open, also under any name", async () => {
+    const adapter = netcdfAdapter([era5Reader]);
+    const formatOf = async ({ bytes }) => {
+      const formats = [];
+      await readAll(adapter, { name: "file", bytes }, { onFormat: (format) => formats.push(format) });
+      return formats[0];
+    };
+    expect(adapter.joinFields).toBe(joinEra5Parts);
+    for (const name of readdirSync(sharedPath("era5"))) expect(await formatOf(sharedFile(`era5/${name}`))).toBe("era5");
+    for (const name of lacksFieldData
+      ? []
+      : readdirSync(fieldPath("research-sondes")).filter((each) => /\.(nc|cdf)$/.test(each)))
+      expect(await formatOf(fieldFile(`research-sondes/${name}`))).toBe("");
   });
 
   it("are recognised by content, and no other format is", () => {

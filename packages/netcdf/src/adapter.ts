@@ -17,6 +17,8 @@ export interface NetcdfReader<Yielded extends DataRecord = DataRecord> {
   readonly format: string;
   /** What a file must hold, as a phrase for the message about one that no reader accepts. */
   readonly needs: string;
+  /** As an adapter's. Of several readers, one may have it. */
+  readonly joinFields?: Adapter["joinFields"];
   /** Whether an open file has this layout. */
   accepts(file: NetcdfFile, fileName: string): boolean;
   /** Reads a file, which is closed afterwards. It may throw an `InputError` to give the file up. */
@@ -74,5 +76,6 @@ export function netcdfAdapter<Yielded extends DataRecord = DataRecord>(
       file.close();
     }
   }
-  return defineAdapter({ format: "netcdf", recognises: isNetcdf, parse });
+  const joinFields = readers.find((reader) => reader.joinFields)?.joinFields;
+  return defineAdapter({ format: "netcdf", recognises: isNetcdf, joinFields, parse });
 }
