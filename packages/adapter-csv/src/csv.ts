@@ -13,11 +13,11 @@ import {
   type WeatherSeries,
 } from "@wetdelay/core";
 import { defineAdapter, headText, type LineBatch, readLines } from "@wetdelay/io";
-import { namedColumns } from "./column-option.js";
-import { FileReader } from "./file-reader.js";
-import { findHeader, HEADER_SEARCH_LINES } from "./find-header.js";
-import type { Header } from "./header.js";
-import { quoted, type RowSplitter, rowSplitter } from "./rows.js";
+import { FileReader } from "./layout/file-reader.js";
+import { findHeader, HEADER_SEARCH_LINES } from "./layout/find-header.js";
+import { quoted, type RowSplitter, rowSplitter } from "./layout/rows.js";
+import { namedColumns } from "./meaning/column-option.js";
+import type { Header } from "./meaning/header.js";
 import type { TableRecord } from "./table.js";
 
 /** Records are handed over after this many lines, however large the chunks are. */

@@ -7,9 +7,9 @@ import {
   type Station,
   type WeatherSeries,
 } from "@wetdelay/core";
-import type { Field } from "./fields.js";
-import type { HeaderColumn, TableKind } from "./header.js";
-import type { Row } from "./rows.js";
+import type { Row } from "./layout/rows.js";
+import type { Field } from "./meaning/fields.js";
+import type { HeaderColumn, TableKind } from "./meaning/header.js";
 
 /** What a table can hold. */
 export type TableRecord = WeatherSeries | DelaySeries | Station | Sounding | Column;

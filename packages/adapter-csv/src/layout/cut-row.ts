@@ -1,4 +1,4 @@
-import type { Header } from "./header.js";
+import type { Header } from "../meaning/header.js";
 import type { Row } from "./rows.js";
 
 const decimalsOf = (cell: string): number => /[.,](\d*)$/.exec(cell.slice(-20))?.[1]?.length ?? 0;

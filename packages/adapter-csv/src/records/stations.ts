@@ -1,7 +1,7 @@
-import { measuresOf } from "./measures.js";
-import { placeReader } from "./row-site.js";
-import { quoted } from "./rows.js";
-import type { RowReader, Table } from "./table.js";
+import { quoted } from "../layout/rows.js";
+import { measuresOf } from "../meaning/measures.js";
+import { placeReader } from "../meaning/row-site.js";
+import type { RowReader, Table } from "../table.js";
 
 /** Reads a station from each row. */
 export function stationReader(table: Table): RowReader {

@@ -1,4 +1,6 @@
 import { InputError, isWithin } from "@wetdelay/core";
+import { quoted } from "../layout/rows.js";
+import { type Table, Undecided } from "../table.js";
 import { shortKey } from "./fields.js";
 import type { HeaderColumn } from "./header.js";
 import {
@@ -12,8 +14,6 @@ import {
   type Quantity,
   type Unit,
 } from "./quantities.js";
-import { quoted } from "./rows.js";
-import { type Table, Undecided } from "./table.js";
 
 /** Air that is usually warmer than this, in °C, is more likely to be cold air in °F. */
 const MAX_MEDIAN_CELSIUS = 35;

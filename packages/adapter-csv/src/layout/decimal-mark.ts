@@ -1,10 +1,10 @@
 import { isWithin } from "@wetdelay/core";
-import { isMeasure } from "./fields.js";
-import type { HeaderColumn } from "./header.js";
+import { isMeasure } from "../meaning/fields.js";
+import type { HeaderColumn } from "../meaning/header.js";
+import { inOurUnit, type Quantity } from "../meaning/quantities.js";
+import { type Table, Undecided } from "../table.js";
 import { type DecimalMark, markShownBy, parseNumber, readsTwoWays } from "./numbers.js";
-import { inOurUnit, type Quantity } from "./quantities.js";
 import { cellAt, quoted } from "./rows.js";
-import { type Table, Undecided } from "./table.js";
 
 const MARKS: readonly DecimalMark[] = [".", ","];
 

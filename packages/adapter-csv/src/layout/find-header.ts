@@ -1,5 +1,5 @@
-import type { NamedColumn } from "./column-option.js";
-import { type Header, headerOf } from "./header.js";
+import type { NamedColumn } from "../meaning/column-option.js";
+import { type Header, headerOf } from "../meaning/header.js";
 
 /** How many lines are searched for the header. */
 export const HEADER_SEARCH_LINES = 200;

@@ -1,7 +1,7 @@
 import { InputError } from "@wetdelay/core";
-import type { Times } from "./row-time.js";
-import { cellAt } from "./rows.js";
-import type { Table } from "./table.js";
+import { cellAt } from "../layout/rows.js";
+import type { Times } from "../meaning/row-time.js";
+import type { Table } from "../table.js";
 
 /** Overlapping files repeat a few epochs. A share this large means that a column was not understood. */
 const MAX_CLASHING_SHARE = 0.4;

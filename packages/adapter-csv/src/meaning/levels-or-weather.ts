@@ -1,9 +1,9 @@
 import { InputError } from "@wetdelay/core";
+import { isMissingNumber, parseNumber } from "../layout/numbers.js";
+import { cellAt, type Row } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import { isTimeField } from "./fields.js";
 import type { Header, HeaderColumn } from "./header.js";
-import { isMissingNumber, parseNumber } from "./numbers.js";
-import { cellAt, type Row } from "./rows.js";
-import type { Table } from "./table.js";
 
 /** Weather never changes a station's pressure by this factor. */
 const ASCENT_RATIO = 1.25;

@@ -1,14 +1,14 @@
-import { chooseColumns, howToName, seaLevelCause } from "./choose-columns.js";
-import type { NamedColumn } from "./column-option.js";
-import { shortKey } from "./fields.js";
-import type { Header, TableKind } from "./header.js";
-import { holdsLevels, withLevelHeight } from "./levels-or-weather.js";
-import { levelReader } from "./read-levels.js";
-import { sampleReader } from "./read-samples.js";
-import { seriesReader } from "./read-series.js";
-import { stationReader } from "./read-stations.js";
-import { quoted } from "./rows.js";
-import type { RowReader, Table } from "./table.js";
+import { quoted } from "../layout/rows.js";
+import { chooseColumns, howToName, seaLevelCause } from "../meaning/choose-columns.js";
+import type { NamedColumn } from "../meaning/column-option.js";
+import { shortKey } from "../meaning/fields.js";
+import type { Header, TableKind } from "../meaning/header.js";
+import { holdsLevels, withLevelHeight } from "../meaning/levels-or-weather.js";
+import type { RowReader, Table } from "../table.js";
+import { levelReader } from "./levels.js";
+import { sampleReader } from "./samples.js";
+import { seriesReader } from "./series.js";
+import { stationReader } from "./stations.js";
 
 const READERS: Record<TableKind, (table: Table) => RowReader> = {
   stations: stationReader,

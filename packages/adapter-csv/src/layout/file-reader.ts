@@ -1,5 +1,5 @@
 import { isInputError, problem } from "@wetdelay/core";
-import { type Header, headerOf } from "./header.js";
+import { type Header, headerOf } from "../meaning/header.js";
 import type { Row } from "./rows.js";
 import { type FileContext, TableReader } from "./table-reader.js";
 

@@ -1,9 +1,9 @@
 import { type Height, type Site, wrapLongitudeDeg } from "@wetdelay/core";
 import { unguardCsvText } from "@wetdelay/io";
+import { cellAt, type Row } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import type { HeaderColumn } from "./header.js";
 import type { Measures } from "./measures.js";
-import { cellAt, type Row } from "./rows.js";
-import type { Table } from "./table.js";
 
 /** Where a row was measured. */
 export interface RowPlace {

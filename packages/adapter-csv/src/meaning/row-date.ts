@@ -1,9 +1,9 @@
 import { DAY_MS, InputError, utcTimeMs } from "@wetdelay/core";
+import { cellAt, type Row } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import { dateOrderOf, openOrderError } from "./date-order.js";
 import type { HeaderColumn } from "./header.js";
 import { countedTimeMs, timeCountOf } from "./numeric-time.js";
-import { cellAt, type Row } from "./rows.js";
-import type { Table } from "./table.js";
 import { type Clock, fullYear, monthOf, parseTime } from "./time-text.js";
 
 /** A date, with the time of day where its cell has one, before any zone is applied. `wallMs` is NaN for no date. */

@@ -1,12 +1,12 @@
 import { type Problem, problem, type ReadOptions } from "@wetdelay/core";
-import { requireColumns } from "./choose-columns.js";
-import type { NamedColumn } from "./column-option.js";
+import { requireColumns } from "../meaning/choose-columns.js";
+import type { NamedColumn } from "../meaning/column-option.js";
+import type { Header } from "../meaning/header.js";
+import { openTable } from "../records/open-table.js";
+import { type RowReader, type TableRecord, Undecided } from "../table.js";
 import { judgeLastRow } from "./cut-row.js";
 import { BLANKS } from "./find-header.js";
-import type { Header } from "./header.js";
-import { openTable } from "./open-table.js";
 import type { Row } from "./rows.js";
-import { type RowReader, type TableRecord, Undecided } from "./table.js";
 import { withUnitsRow } from "./units-row.js";
 
 /** What all the tables of one file share. */

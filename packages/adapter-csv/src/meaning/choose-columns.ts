@@ -1,10 +1,10 @@
 import { InputError } from "@wetdelay/core";
+import { cellAt, quoted, type Row } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import type { NamedColumn } from "./column-option.js";
 import { type Field, isMeasure, isTimeField, shortKey } from "./fields.js";
 import type { Header, HeaderColumn, TableKind } from "./header.js";
 import { namesSeaLevelPressure, squash } from "./heading.js";
-import { cellAt, quoted, type Row } from "./rows.js";
-import type { Table } from "./table.js";
 
 const ID_FIELDS: readonly Field[] = ["station", "wmo", "icao", "otherId"];
 const PLACE: Field[] = ["lat", "lon", "height", "ellipsoidHeight", "sensorHeight"];

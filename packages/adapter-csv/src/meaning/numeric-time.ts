@@ -1,8 +1,8 @@
 import { DAY_MS, HOUR_MS, InputError, isWithin, type Range, utcTimeMs } from "@wetdelay/core";
+import { parseNumber } from "../layout/numbers.js";
+import { cellAt, quoted } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import type { HeaderColumn } from "./header.js";
-import { parseNumber } from "./numbers.js";
-import { cellAt, quoted } from "./rows.js";
-import type { Table } from "./table.js";
 import { type Clock, parseClock, parseTime } from "./time-text.js";
 
 /** A way of counting time in one number. */

@@ -1,11 +1,11 @@
 import { type Height, relativeHumidityOfVapourPct, type Site, saturationPressureHpa } from "@wetdelay/core";
-import { type Measures, measuresOf } from "./measures.js";
+import { cellAt, type Row } from "../layout/rows.js";
+import { type Measures, measuresOf } from "../meaning/measures.js";
+import { placeReader, type RowPlace } from "../meaning/row-site.js";
+import { requiredTimes } from "../meaning/row-time.js";
+import type { RowReader, Table } from "../table.js";
 import { requireEpochs } from "./require-epochs.js";
-import { placeReader, type RowPlace } from "./row-site.js";
-import { requiredTimes } from "./row-time.js";
-import { cellAt, type Row } from "./rows.js";
 import { SeriesBuffer } from "./series-buffer.js";
-import type { RowReader, Table } from "./table.js";
 
 /** How many rows, of all stations together, are held before they are yielded. */
 const PIECE_ROWS = 200_000;

@@ -1,10 +1,10 @@
 import { DAY_MS, HOUR_MS, InputError, MINUTE_MS } from "@wetdelay/core";
+import { isMissingWord } from "../layout/numbers.js";
+import { cellAt, quoted, type Row } from "../layout/rows.js";
+import type { Table } from "../table.js";
 import type { HeaderColumn } from "./header.js";
-import { isMissingWord } from "./numbers.js";
 import { clockReader } from "./numeric-time.js";
 import { columnDateReader, type DateReader, partAt, partsDateReader, type WallTime } from "./row-date.js";
-import { cellAt, quoted, type Row } from "./rows.js";
-import type { Table } from "./table.js";
 import { isoReader, parseClock, parseTime } from "./time-text.js";
 
 /** The times of a table's rows. */

@@ -1,11 +1,11 @@
 import { isWithin, PLAUSIBLE } from "@wetdelay/core";
 import { unguardCsvText } from "@wetdelay/io";
-import { squash } from "./heading.js";
-import { measuresOf } from "./measures.js";
-import { placeReader } from "./row-site.js";
-import { timesOf } from "./row-time.js";
-import { cellAt, type Row } from "./rows.js";
-import type { RowReader, Table } from "./table.js";
+import { cellAt, type Row } from "../layout/rows.js";
+import { squash } from "../meaning/heading.js";
+import { measuresOf } from "../meaning/measures.js";
+import { placeReader } from "../meaning/row-site.js";
+import { timesOf } from "../meaning/row-time.js";
+import type { RowReader, Table } from "../table.js";
 
 /** The status of a sample that cannot be used, and why. */
 function rejection(tsK: number, tmK: number): readonly [status: string, cause: string] | undefined {

@@ -1,8 +1,5 @@
 import { isWithin } from "@wetdelay/core";
-import { decimalMarkOf } from "./decimal-mark.js";
-import type { HeaderColumn } from "./header.js";
-import { squash, unitNamed } from "./heading.js";
-import { unitOf } from "./infer-unit.js";
+import { decimalMarkOf } from "../layout/decimal-mark.js";
 import {
   type DecimalMark,
   isMissingNumber,
@@ -11,10 +8,13 @@ import {
   parseNumber,
   plainNumber,
   readsTwoWays,
-} from "./numbers.js";
+} from "../layout/numbers.js";
+import { cellAt, quoted, type Row } from "../layout/rows.js";
+import { type Table, Undecided } from "../table.js";
+import type { HeaderColumn } from "./header.js";
+import { squash, unitNamed } from "./heading.js";
+import { unitOf } from "./infer-unit.js";
 import { ALOFT, inOurUnit, type Measure, QUANTITIES, type Quantity, type Unit } from "./quantities.js";
-import { cellAt, quoted, type Row } from "./rows.js";
-import { type Table, Undecided } from "./table.js";
 
 /**
  * Reads one column's cell in our unit; NaN where it is missing or unreadable. An impossible value is NaN too, with

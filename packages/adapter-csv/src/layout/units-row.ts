@@ -1,7 +1,7 @@
 import { InputError } from "@wetdelay/core";
-import { isMeasure, isTimeField, shortKey } from "./fields.js";
-import type { Header, HeaderColumn } from "./header.js";
-import { timeHintsOf, unitNamed } from "./heading.js";
+import { isMeasure, isTimeField, shortKey } from "../meaning/fields.js";
+import type { Header, HeaderColumn } from "../meaning/header.js";
+import { timeHintsOf, unitNamed } from "../meaning/heading.js";
 import { cellAt, quoted, type Row } from "./rows.js";
 
 /** The row in which a Campbell logger says how each column was sampled. */

@@ -1,11 +1,11 @@
 import { HOUR_MS, InputError, type Level, levelColumns, nominalHourOf, type SoundingDefect } from "@wetdelay/core";
 import { LIMITS } from "@wetdelay/io";
-import { measuresOf } from "./measures.js";
-import { isMissingWord } from "./numbers.js";
-import { placeReader } from "./row-site.js";
-import { requiredTimes, timesOf } from "./row-time.js";
-import { cellAt, quoted, type Row } from "./rows.js";
-import type { RowReader, Table } from "./table.js";
+import { isMissingWord } from "../layout/numbers.js";
+import { cellAt, quoted, type Row } from "../layout/rows.js";
+import { measuresOf } from "../meaning/measures.js";
+import { placeReader } from "../meaning/row-site.js";
+import { requiredTimes, timesOf } from "../meaning/row-time.js";
+import type { RowReader, Table } from "../table.js";
 
 interface RowLevel extends Required<Level> {
   readonly row: Row;
