@@ -1,1 +1,3 @@
 export { csv } from "./csv.js";
+export { describeTable } from "./describe-table.js";
+export { referenceTable } from "./reference-table.js";

@@ -1,3 +1,5 @@
+import type { Dialect } from "./dialects/dialect.js";
+import type { Naming } from "./meaning/column-option.js";
 import {
   type Column,
   type DelaySeries,
@@ -9,7 +11,8 @@ import {
 } from "@wetdelay/core";
 import type { Row } from "./layout/rows.js";
 import type { Field } from "./meaning/fields.js";
-import type { HeaderColumn, TableKind } from "./meaning/header.js";
+import type { HeaderColumn } from "./meaning/header-column.js";
+import type { TableKind } from "./meaning/quantities.js";
 
 /** What a table can hold. */
 export type TableRecord = WeatherSeries | DelaySeries | Station | Sounding | Column;
@@ -18,6 +21,9 @@ export type TableRecord = WeatherSeries | DelaySeries | Station | Sounding | Col
 export interface Table {
   readonly file: string;
   readonly kind: TableKind;
+  readonly headings: readonly string[];
+  readonly dialect?: Dialect;
+  readonly naming: Naming;
   readonly delimiter: string;
   readonly headerLine: number;
   /** The column that is used for each field. */
@@ -31,7 +37,11 @@ export interface Table {
   /** True where no more rows will be added to the sample. */
   readonly isSampleFinal: boolean;
   /** Tells the user of an assumption about the whole table. */
-  note(cause: string): void;
+  note(cause: string, topic?: string): void;
+  /** Warns the user of something about the whole table. */
+  caution(cause: string, topic?: string): void;
+  /** The columns of numbers and times that are read, with their units. Each reader adds its own. */
+  readonly units: Map<HeaderColumn, string | undefined>;
   /** Tells the user of a fault in one row. */
   warn(line: number, cause: string): void;
   emit(record: TableRecord): void;

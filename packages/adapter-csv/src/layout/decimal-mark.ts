@@ -1,6 +1,6 @@
 import { isWithin } from "@wetdelay/core";
 import { isMeasure } from "../meaning/fields.js";
-import type { HeaderColumn } from "../meaning/header.js";
+import type { HeaderColumn } from "../meaning/header-column.js";
 import { inOurUnit, type Quantity } from "../meaning/quantities.js";
 import { type Table, Undecided } from "../table.js";
 import { type DecimalMark, markShownBy, parseNumber, readsTwoWays } from "./numbers.js";

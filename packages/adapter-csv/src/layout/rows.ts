@@ -1,5 +1,5 @@
 import { LIMITS } from "@wetdelay/io";
-import { BLANKS } from "./find-header.js";
+import { BLANKS } from "./split-line.js";
 
 /** A row of a table. Its cells are not trimmed. */
 export interface Row {

@@ -1,12 +1,14 @@
+import { withFactsAbove } from "./above-header.js";
+import { isTimeField } from "../meaning/fields.js";
 import { type Problem, problem, type ReadOptions } from "@wetdelay/core";
 import { requireColumns } from "../meaning/choose-columns.js";
-import type { NamedColumn } from "../meaning/column-option.js";
+import type { Naming } from "../meaning/column-option.js";
 import type { Header } from "../meaning/header.js";
 import { openTable } from "../records/open-table.js";
 import { type RowReader, type TableRecord, Undecided } from "../table.js";
 import { judgeLastRow } from "./cut-row.js";
-import { BLANKS } from "./find-header.js";
-import type { Row } from "./rows.js";
+import { BLANKS } from "./split-line.js";
+import { cellAt, type Row } from "./rows.js";
 import { withUnitsRow } from "./units-row.js";
 
 /** What all the tables of one file share. */
@@ -14,8 +16,7 @@ export interface FileContext {
   readonly file: string;
   readonly delimiter: string;
   readonly options: ReadOptions;
-  readonly named: readonly NamedColumn[];
-  readonly titleSaysLocal: boolean;
+  readonly naming: Naming;
   emit(item: TableRecord | Problem): void;
 }
 
@@ -23,6 +24,8 @@ export interface FileContext {
 const FIRST_SAMPLE_ROWS = 4000;
 const MAX_SAMPLE_ROWS = 256_000;
 const MAX_WARNINGS = 100;
+/** A title that says "local time" or "UTC+8". */
+const LOCAL_TIME = /\blocal (?:standard )?time\b|\bLST\b|(?:UTC|GMT) ?[+-] ?0?[1-9]/i;
 const SUMMARY = /^\s*(?:totals?|mean|average|median|minimum|maximum):?\s*$/i;
 
 /** Reads the rows under one header. It holds the first ones back until they have shown how to read them. */
@@ -39,12 +42,30 @@ export class TableReader {
   /** The header and any rows of units, which come again where files were joined. */
   readonly #repeatable = new Set<string>();
 
-  constructor(header: Header, line: number, context: FileContext) {
-    requireColumns(header, context.named, line);
-    this.#header = header;
+  readonly #titleSaysLocal: boolean;
+  readonly #widen: ((row: Row) => Row) | undefined;
+
+  constructor(header: Header, line: number, above: readonly string[], context: FileContext) {
+    if (!header.mayBeAscent) requireColumns(header, context.naming.named, line);
+    const widened = withFactsAbove(header, above, context.delimiter, context.options.station !== undefined);
+    this.#header = widened?.header ?? header;
+    this.#widen = widened?.widen;
+    this.#titleSaysLocal = LOCAL_TIME.test(above.join("\n"));
     this.#headerLine = line;
     this.#context = context;
-    this.#repeatable.add(signature(header.headings));
+    this.#repeatable.add(signature(header.replaced ?? header.headings));
+  }
+
+  /** Whether the rows take something from the text above the header. */
+  get hasFactsAbove(): boolean {
+    return this.#widen !== undefined;
+  }
+
+  /** Whether a row is as wide as the header and has a date or time where the header has one. */
+  holdsTime(row: Row): boolean {
+    const { headings, columns } = this.#header;
+    const time = columns.find(({ field }) => isTimeField(field));
+    return row.cells.length >= headings.length && /^\d/.test(cellAt(row, time));
   }
 
   /** Whether a row repeats the header or its units. */
@@ -57,7 +78,7 @@ export class TableReader {
       this.#read(this.#reader, row);
       return;
     }
-    const withUnits = this.#held.length === 0 ? withUnitsRow(this.#header, row) : undefined;
+    const withUnits = this.#held.length === 0 ? withUnitsRow(this.#header, row, this.#context.delimiter) : undefined;
     if (withUnits) {
       this.#header = withUnits;
       this.#repeatable.add(signature(row.cells));
@@ -76,6 +97,7 @@ export class TableReader {
   /** Yields what is held. */
   end(isCut: boolean): void {
     if (!this.#reader && this.#held.length > 0) this.#open(true);
+    else if (!this.#reader) requireColumns(this.#header, this.#context.naming.named, this.#headerLine);
     this.abandon(isCut);
   }
 
@@ -90,8 +112,8 @@ export class TableReader {
     );
   }
 
-  #say(severity: Problem["severity"], line: number, cause: string): void {
-    this.#context.emit(problem(severity, { file: this.#context.file, line }, cause));
+  #say(severity: Problem["severity"], line: number, cause: string, topic?: string): void {
+    this.#context.emit({ ...problem(severity, { file: this.#context.file, line }, cause), ...(topic && { topic }) });
   }
 
   readonly #warn = (line: number, cause: string): void => {
@@ -126,24 +148,36 @@ export class TableReader {
       if (/\d[^a-z]*\d/i.test(row.cells.join()) && (row.cells.length > 1 || row.hasOpenQuote)) reader.lose?.();
     } else if (this.#isSummary(row)) {
       this.#warn(row.line, "the row is a summary, and is skipped");
-    } else reader.add(row);
+    } else reader.add(this.#widen ? this.#widen(row) : row);
   }
 
   #open(isSampleFinal: boolean): void {
-    const notes = new Set<string>();
-    const { named, ...context } = this.#context;
-    const sample = this.#held.filter((row) => this.#misfit(row) === undefined);
-    const start = { ...context, headerLine: this.#headerLine, sample, isSampleFinal, warn: this.#warn };
+    // What is said while the table is being judged is kept back, as the judging may have to be done again.
+    const remarks = new Map<string, readonly [Problem["severity"], string | undefined]>();
+    const remark = (severity: Problem["severity"]) => (cause: string, topic?: string) => {
+      if (this.#reader) this.#say(severity, this.#headerLine, cause, topic);
+      else remarks.set(cause, [severity, topic]);
+    };
+    const sample = this.#held.filter((row) => this.#misfit(row) === undefined).map((row) => this.#widen?.(row) ?? row);
     try {
-      this.#reader = openTable(this.#header, named, { ...start, note: (cause) => notes.add(cause) });
+      this.#reader = openTable(this.#header, {
+        ...this.#context,
+        headerLine: this.#headerLine,
+        titleSaysLocal: this.#titleSaysLocal,
+        sample,
+        isSampleFinal,
+        warn: this.#warn,
+        note: remark("note"),
+        caution: remark("warning"),
+      });
     } catch (error) {
       if (isSampleFinal || !(error instanceof Undecided)) throw error;
       this.#sampleRows *= 4;
       return;
     }
-    for (const cause of notes) this.#say("note", this.#headerLine, cause);
+    for (const [cause, [severity, topic]] of remarks) this.#say(severity, this.#headerLine, cause, topic);
     const held = this.#held;
-    this.#firstRows = sample.slice(0, 1000);
+    this.#firstRows = held.slice(0, 1000).filter((row) => this.#misfit(row) === undefined);
     this.#held = [];
     // The reader keeps the table, which would keep these rows.
     sample.length = 0;

@@ -1,6 +1,8 @@
+import { BLANKS } from "./split-line.js";
 import { InputError } from "@wetdelay/core";
 import { isMeasure, isTimeField, shortKey } from "../meaning/fields.js";
-import type { Header, HeaderColumn } from "../meaning/header.js";
+import type { Header } from "../meaning/header.js";
+import type { HeaderColumn } from "../meaning/header-column.js";
 import { timeHintsOf, unitNamed } from "../meaning/heading.js";
 import { cellAt, quoted, type Row } from "./rows.js";
 
@@ -22,8 +24,11 @@ function withUnitIn(row: Row, column: HeaderColumn): HeaderColumn {
 }
 
 /** The header with what a row of units beneath it says; undefined where the row is no such thing. */
-export function withUnitsRow(header: Header, row: Row): Header | undefined {
+export function withUnitsRow(header: Header, row: Row, delimiter: string): Header | undefined {
   if (row.cells.every((cell) => SAMPLING.test(cell.trim()))) return header;
+  // Between blanks a column without a unit leaves no cell, so the others cannot be matched to their headings.
+  const isShifted = delimiter === BLANKS && row.cells.length !== header.headings.length;
+  if (isShifted) return header.dialect && !row.cells.some((cell) => /^[-+]?\d/.test(cell)) ? header : undefined;
   const isUnit = (column: HeaderColumn): boolean =>
     isMeasure(column.field)
       ? typeof unitNamed(cellAt(row, column), column.field) === "object"

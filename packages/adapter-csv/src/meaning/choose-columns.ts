@@ -1,20 +1,27 @@
+import { listed } from "../layout/unknown-table.js";
 import { InputError } from "@wetdelay/core";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
 import type { NamedColumn } from "./column-option.js";
-import { type Field, isMeasure, isTimeField, shortKey } from "./fields.js";
-import type { Header, HeaderColumn, TableKind } from "./header.js";
-import { namesSeaLevelPressure, squash } from "./heading.js";
+import { type Field, isMeasure, isReducedPressure, isTimeField, shortKey } from "./fields.js";
+import type { Header } from "./header.js";
+import { type HeaderColumn, NAMED_RANK } from "./header-column.js";
+import type { TableKind } from "./quantities.js";
+import { squash } from "./heading.js";
 
 const ID_FIELDS: readonly Field[] = ["station", "wmo", "icao", "otherId"];
-const PLACE: Field[] = ["lat", "lon", "height", "ellipsoidHeight", "sensorHeight"];
+const PLACE: Field[] = ["lat", "lon", "height", "ellipsoidHeight", "sensorHeight", "x", "y", "z"];
+const REDUCED: Field[] = ["seaLevelPressure", "altimeter"];
+/** Ways to give humidity that are read only where there is no usual one. */
+const OTHER_HUMIDITIES: Field[] = ["depression", "mixingRatio", "specificHumidity"];
 const AIR: Field[] = ["pressure", "temperature", "dewPoint", "humidity"];
 /** The numbers that each kind reads. Any others are not checked, so that they cannot stop it. */
 const MEASURES: Record<TableKind, readonly Field[]> = {
   stations: PLACE,
-  weather: [...PLACE, ...AIR],
-  delays: [...PLACE, ...AIR, "ztd", "ztdSigma", "zwd", "tm"],
-  levels: [...PLACE, ...AIR, "levelHeight"],
+  weather: [...PLACE, ...AIR, ...REDUCED],
+  delays: [...PLACE, ...AIR, ...REDUCED, "ztd", "ztdSigma", "zwd", "zwdCorrection", "zhd", "tm"],
+  levels: [...PLACE, ...AIR, ...OTHER_HUMIDITIES, "levelHeight"],
+  reference: [...PLACE, "iwv"],
   samples: [...PLACE, "pressure", "temperature", "vapour", "tm", "iwv", "zwd", "zhd", "levels", "top"],
 };
 const KIND_NAMES: Record<TableKind, string> = {
@@ -22,6 +29,7 @@ const KIND_NAMES: Record<TableKind, string> = {
   weather: "weather",
   delays: "delays",
   levels: "profile levels",
+  reference: "water vapour",
   samples: "Ts and Tm samples",
 };
 
@@ -33,25 +41,19 @@ export function howToName(fields: readonly Field[], header: Header, named: reado
   const advice = absent
     ? `--columns names ${quoted(absent.heading)}, which is not in the header`
     : `name it with --columns "${fields.map((field) => `${shortKey(field)}=HEADING`).join(",")}"`;
-  return `${advice}. The headings are ${header.headings.slice(0, 30).map(quoted).join(", ")}`;
-}
-
-/** Why a column that is named as sea-level pressure is left, if there is one. */
-export function seaLevelCause({ headings }: Header): string | undefined {
-  const heading = headings.find(namesSeaLevelPressure);
-  return (
-    heading && `${quoted(heading)} is pressure reduced to sea level, and is not used: delays need station pressure`
-  );
+  return `${advice}. The headings are ${listed(header.headings)}`;
 }
 
 /** Refuses a header that lacks a column which its kind needs. */
 export function requireColumns(header: Header, named: readonly NamedColumn[], line: number): void {
   const { lacking, kind } = header;
   if (lacking.length === 0) return;
-  const seaLevel = lacking.includes("pressure") ? seaLevelCause(header) : undefined;
+  if (kind === "weather" && lacking.includes("pressure") && header.columns.some(({ field }) => field === "iwv")) {
+    throw new InputError("the table has water vapour and no delays; to score against it, give it to assess with --reference", line);
+  }
   const list = lacking.map((field) => (field === "pressure" ? "pressure or temperature" : shortKey(field)));
   const cause = `the table looks like ${KIND_NAMES[kind]} but has no ${list.join(" column and no ")} column`;
-  throw new InputError(`${seaLevel ? `${seaLevel}; ` : ""}${cause}; ${howToName(lacking, header, named)}`, line);
+  throw new InputError(`${cause}; ${howToName(lacking, header, named)}`, line);
 }
 
 /** A database's `id` column numbers the rows, and names no station. */
@@ -65,6 +67,21 @@ function precedence({ rank, zone, unit }: HeaderColumn): number {
   return rank + (zone === undefined ? 0 : zone === "local" ? 3 : -3) - (unit ? 0.5 : 0);
 }
 
+/** The columns that a kind of table has a use for. */
+function wantedColumns({ columns }: Header, kind: TableKind): HeaderColumn[] {
+  const isOfKind = ({ field }: HeaderColumn): boolean => !isMeasure(field) || MEASURES[kind].includes(field);
+  const ofKind = columns.map((column) => (isOfKind(column) ? column : (column.unnamed ?? column))).filter(isOfKind);
+  const has = (field: Field): boolean => ofKind.some((column) => column.field === field);
+  return ofKind.filter(({ field, rank, heading }) => {
+    if (rank === NAMED_RANK) return true;
+    if (OTHER_HUMIDITIES.includes(field)) return !has("dewPoint") && !has("humidity");
+    // Beside delays, these two can as well be heights.
+    if (kind === "delays" && isReducedPressure(field)) return !/^(?:msl|alti)$/i.test(heading);
+    if (kind === "delays" && field === "zhd") return !has("ztd");
+    return field !== "zwdCorrection" || has("zwd");
+  });
+}
+
 /** Picks one column for each field. Two with an equal claim are an error, unless they differ only in unit. */
 export function chooseColumns(
   header: Header,
@@ -74,8 +91,7 @@ export function chooseColumns(
 ): Pick<Table, "columns" | "idColumns"> {
   const isClock = (column: HeaderColumn): boolean =>
     column.field === "time" && sample.some((row) => /^\d\d?:\d\d/.test(cellAt(row, column)));
-  const usable = header.columns
-    .filter(({ field }) => !isMeasure(field) || MEASURES[kind].includes(field))
+  const usable = wantedColumns(header, kind)
     .filter((column) => (kind === "stations" ? !isTimeField(column.field) : !numbersRows(column, sample)))
     .map((column): HeaderColumn => (isClock(column) ? { ...column, field: "clock" } : column))
     .sort((a, b) => precedence(a) - precedence(b));
@@ -85,6 +101,8 @@ export function chooseColumns(
     if (!chosen) columns[column.field] = column;
     const isRival = chosen && precedence(chosen) === precedence(column) && chosen.unit === column.unit;
     if (!isRival || !(isMeasure(column.field) || isTimeField(column.field))) continue;
+    // Of two heights of the same levels, or of two pressures that only stand in for another, either will do.
+    if (isReducedPressure(column.field) || (column.field === "levelHeight" && header.dialect)) continue;
     if (sample.every((row) => cellAt(row, column) === cellAt(row, chosen))) continue;
     const key = shortKey(column.field);
     const fix = chosen.heading === column.heading ? "rename one" : `choose with --columns "${key}=${chosen.heading}"`;

@@ -1,7 +1,7 @@
 import { InputError } from "@wetdelay/core";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import { type Table, Undecided } from "../table.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import { parseTime } from "./time-text.js";
 
 /** The error for a date that nothing settles. */

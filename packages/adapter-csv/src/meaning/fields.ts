@@ -12,6 +12,7 @@ export const TIME_FIELDS = [
   "hour",
   "minute",
   "second",
+  "secondOfDay",
   "mjd",
   "launch",
 ] as const;
@@ -21,6 +22,7 @@ export type Field =
   | Measure
   | (typeof TIME_FIELDS)[number]
   | "zone"
+  | "utcOffsetSeconds"
   | "amPm"
   | "station"
   | "wmo"
@@ -44,7 +46,7 @@ const names = (keys: string, headings: string): Names => ({ keys, headings });
 export const NAMES: Readonly<Record<Field, Names>> = {
   station: names(
     "station",
-    "station stationid stationcode site siteid sitecode stn stnid stid sta marker markername gnss gnssid " +
+    "station stationid stationcode site siteid sitecode stn stnid stid sta stat marker markername gnss gnssid " +
       "| stationnumber stationno estacion estacao stesen | id code",
   ),
   wmo: names("wmo", "wmo wmoid wmono wmonumber wmocode wmoindex"),
@@ -65,32 +67,41 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   hour: names("hour", "hour hours hr hh"),
   minute: names("minute", "minute minutes | min mi mn"),
   second: names("second", "second seconds sec ss"),
+  secondOfDay: names("sod", "sod secondofday secondsofday secofday secondoftheday secondsoftheday daysec"),
   mjd: names("mjd", "mjd"),
   amPm: names("am_pm", "ampm"),
   zone: names("zone", "timezone tz"),
-  launch: names("launch_time", "launchtime launch releasetime"),
-  lat: names("lat", "lat latitude latitud breite"),
-  lon: names("lon", "lon long lng longitude longitud"),
+  utcOffsetSeconds: names("utc_offset_seconds", "utcoffsetseconds"),
+  launch: names("launch_time", "launchtime launch releasetime launchdatetime balloonreleasedateandtime"),
+  lat: names("lat", "lat latitude latitud breite sitelatitude stationlatitude"),
+  lon: names("lon", "lon long lng longitude longitud sitelongitude stationlongitude"),
   height: names(
     "height_m",
     "heightmsl heightasl heightamsl mslheight hmsl orthometricheight heightabovesealevel stationheight " +
-      "stationelevation elevationmsl altitudemsl | height elevation elev altitude alt hgt hght",
+      "stationelevation siteelevation stationaltitude elevationmsl altitudemsl hortho horth orthoheight | height elevation elev altitude alt hgt hght",
   ),
   ellipsoidHeight: names(
     "ellipsoid_height_m",
-    "ellipsoidheight ellipsoidalheight heightellipsoid heightellipsoidal ellheight heightell hell hellipsoid hae",
+    "ellipsoidheight ellipsoidalheight heightellipsoid heightellipsoidal ellheight heightell hell hellipsoid hae " +
+ "hellips hellip hellipsoidal ellipsheight ellipheight ellht ellh hgtell altell geodeticheight alturaelipsoidal",
   ),
   sensorHeight: names(
     "sensor_height_m",
     "sensorheight barometerheight baroheight barometerelevation sensorelevation pressuresensorheight",
   ),
-  levelHeight: names("z_m", "z geopotentialheight gph"),
+  x: names("ecef_x", "xecef ecefx xitrf stax | x"),
+  y: names("ecef_y", "yecef ecefy yitrf stay | y"),
+  z: names("ecef_z", "zecef ecefz zitrf staz"),
+  levelHeight: names("z_m", "z geopotentialheight gph geopot gpheight"),
   pressure: names(
     "ps_hpa p_hpa pressure",
     "ps psfc stationpressure pressurestation stnpress stnpres surfacepressure absolutepressure abspressure qfe " +
       "hourlystationpressure stationlevelpressure | pressure pres press airpressure atmosphericpressure atmpressure " +
       "barometricpressure pressurelevel luftdruck druck pression presion pressao tekanan | p bp",
   ),
+  // Their headings are known by their words, in heading.ts.
+  seaLevelPressure: names("sea_level_pressure", "sealevelpressure"),
+  altimeter: names("altimeter", "altimeter"),
   temperature: names(
     "ts_k t_k temperature",
     "ts tsfc surfacetemperature surfacetemp airtemperature airtemp ta tair airt t2m drybulb drybulbtemperature " +
@@ -99,13 +110,16 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   ),
   dewPoint: names(
     "td_k dew_point",
-    "td dewpoint dewpointtemperature dewpointtemp dewpt dwpt dwp dpt tdew d2m hourlydewpointtemperature taupunkt | dew",
+    "td dewpoint dewpointtemperature dewpointtemp dewpt dewp dwpt dwp dpt tdew d2m hourlydewpointtemperature taupunkt | dew",
   ),
   humidity: names(
     "rh_pct humidity",
     "rh relativehumidity relhumidity relhum relh rhum hourlyrelativehumidity | humidity hum outdoorhumidity " +
       "luftfeuchte feuchte humidite humedad umidade kelembapan",
   ),
+  depression: names("dew_point_depression", "dewpointdepression dewpointdeficit dewdepression depression dpd dpdp tdd"),
+  mixingRatio: names("mixing_ratio", "mixingratio watervapormixingratio watervapourmixingratio mixr wvmr | mr"),
+  specificHumidity: names("specific_humidity", "specifichumidity spechum sphum spfh shum hus | q qv"),
   surface: names("surface", "surface issurface"),
   ztd: names("ztd_mm ztd", "ztd zenithtotaldelay totalzenithdelay zenithpathdelay totaldelay trotot zpd tzd"),
   ztdSigma: names(
@@ -113,10 +127,15 @@ export const NAMES: Readonly<Record<Field, Names>> = {
     "ztdsigma sigmaztd ztdsig ztdstd ztdstddev ztdsd ztderr ztderror ztduncertainty | sigma stddev",
   ),
   zwd: names("zwd_mm zwd", "zwd zenithwetdelay wetdelay trowet trwet"),
+  zwdCorrection: names("zwd_correction", "zwdcorrection zwdcorr zwdcor dzwd deltazwd"),
   zhd: names("zhd_mm", "zhd zenithhydrostaticdelay"),
   tm: names("tm_k tm", "tm weightedmeantemperature weightedmeantemp meanweightedtemperature wmtemp mtemp"),
   vapour: names("es_hpa", "es"),
-  iwv: names("iwv_kgm2", "iwv | pwv pw"),
+  iwv: names(
+    "iwv_kgm2 iwv",
+    "iwv integratedwatervapour integratedwatervapor | pwv pw ipw ipwv tpw tcwv prw pwat precipitablewater " +
+      "precipitablewatervapour precipitablewatervapor totalprecipitablewater totalcolumnwatervapour totalcolumnwatervapor",
+  ),
   levels: names("levels", "levels"),
   top: names("top_hpa", "top"),
   weatherSource: names("weather_source", "weathersource"),
@@ -125,6 +144,9 @@ export const NAMES: Readonly<Record<Field, Names>> = {
 
 /** Whether a field is a column of numbers with a unit. */
 export const isMeasure = (field: Field): field is Measure => field in QUANTITIES;
+
+/** Whether a field is a pressure reduced to sea level. */
+export const isReducedPressure = (field: Field): boolean => field === "seaLevelPressure" || field === "altimeter";
 
 /** Whether a field is a time or part of one. */
 export const isTimeField = (field: Field): boolean => (TIME_FIELDS as readonly Field[]).includes(field);

@@ -1,83 +1,55 @@
-import type { NamedColumn } from "./column-option.js";
+import type { Dialect } from "../dialects/dialect.js";
+import type { Naming } from "./column-option.js";
+import { dialectOf } from "./dialect-of.js";
 import type { Field } from "./fields.js";
-import { type Meaning, meaningOf, namesSeaLevelPressure, squash, timeHintsOf } from "./heading.js";
-import type { Unit } from "./quantities.js";
-
-/** A column of the file that means something to us. */
-export interface HeaderColumn extends Meaning {
-  readonly index: number;
-  readonly heading: string;
-  /** The unit of a key such as `ts_k`: taken if the values fit it. */
-  readonly likelyUnit?: Unit;
-  /** `--columns` states its unit, which overrules the file's. */
-  readonly isUnitForced?: boolean;
-}
-
-/** What a table holds. A header of weather can turn out to head profile levels, which only the values show. */
-export type TableKind = "stations" | "weather" | "delays" | "levels" | "samples";
+import { columnsOf, type HeaderColumn, NAMED_RANK } from "./header-column.js";
+import { squash } from "./heading.js";
+import type { TableKind } from "./quantities.js";
 
 /** A header row, understood. */
 export interface Header {
   readonly headings: readonly string[];
   readonly columns: readonly HeaderColumn[];
+  readonly dialect?: Dialect;
+  /** The file's own headings, where `--header` has replaced them. */
+  readonly replaced?: readonly string[];
   readonly kind: TableKind;
   /** The fields that its kind needs and it has not. */
   readonly lacking: readonly Field[];
+  /** It has no time, which it does not need if its rows turn out to be one ascent. */
+  readonly mayBeAscent: boolean;
 }
 
-const NAMED_RANK = -10;
+type Has = (...fields: Field[]) => boolean;
+type Needs = Partial<Record<Field, boolean>>;
+
 /** Headings of our fits, rankings and assessments. */
 const RESULT_HEADING = /^(?:(?:cv)?rmse|bias)(?:k|kgm2)$/;
+const HUMIDITIES: Field[] = ["dewPoint", "humidity", "depression", "mixingRatio", "specificHumidity"];
 
-function columnAt(headings: readonly string[], index: number, named: readonly NamedColumn[]): HeaderColumn[] {
-  const heading = headings[index] ?? "";
-  const own = meaningOf(heading);
-  const entry = named.find((candidate) =>
-    headings.includes(candidate.heading)
-      ? candidate.heading === heading
-      : squash(heading) !== "" && squash(candidate.heading) === squash(heading),
-  );
-  if (!entry) return own ? [{ ...own, index, heading }] : [];
-  if (entry.field === "pressure" && namesSeaLevelPressure(heading)) return [];
-  const { zone, dateOrder } = timeHintsOf(heading);
-  // An unknown name can still end in a unit: "Baro (Pa)", "outside_f".
-  const suffix = /[([]([^()[\]]+)[)\]]$|[_ ]([^_ ]+)$/.exec(heading.slice(-30));
-  const fromSuffix = meaningOf(`${entry.field} ${suffix?.[1] ?? suffix?.[2] ?? ""}`)?.unit;
-  const isUnitForced = entry.unit !== undefined && !entry.isOwnName;
-  const unit = isUnitForced ? entry.unit : ((own?.field === entry.field ? own.unit : undefined) ?? fromSuffix);
-  const { field, unit: likelyUnit } = entry;
-  return [{ field, rank: NAMED_RANK, index, heading, zone, dateOrder, unit, likelyUnit, isUnitForced }];
-}
+const hasTimeIn = (has: Has): boolean =>
+  has("time", "date", "mjd", "launch", "dayOfYear") || (has("month") && has("day"));
 
-/** The kind of table that a row of headings shows, and its columns; undefined where it shows none. */
-export function headerOf(cells: readonly string[], named: readonly NamedColumn[]): Header | undefined {
-  const headings = cells.map((cell) => cell.trim());
-  const columns = headings.flatMap((_, index) => columnAt(headings, index, named));
-  const hasSeaLevel = headings.some(namesSeaLevelPressure);
-  if (columns.length + Number(hasSeaLevel) < (columns.some(isTelling) ? 1 : 2)) return undefined;
-  if (headings.length < 2 || headings.some((heading) => RESULT_HEADING.test(squash(heading)))) return undefined;
-
-  const has = (...fields: Field[]): boolean => columns.some(({ field }) => fields.includes(field));
-  const hasTime = has("time", "date", "mjd", "launch", "dayOfYear") || (has("month") && has("day"));
-  const header = (kind: TableKind, needs: Partial<Record<Field, boolean>>): Header => {
-    const lacking = (Object.keys(needs) as Field[]).filter((field) => !needs[field]);
-    return { headings, columns, kind, lacking };
-  };
-  const isIntegrated = has("temperature") && (has("iwv", "levels") || !hasTime);
-  if (has("ztd") || (has("zwd") && !(has("tm") && isIntegrated))) return header("delays", { time: hasTime });
-  if (has("tm")) return header("samples", { temperature: has("temperature") });
+/** The kind of table that some fields show, and whether it has each thing that this kind needs. */
+function kindOf(has: Has, holdsLevels: boolean): readonly [TableKind, Needs] | undefined {
+  const time = hasTimeIn(has);
+  const temperature = has("temperature");
+  if (holdsLevels) return ["levels", { time, temperature }];
+  const isIntegrated = temperature && (has("iwv", "levels") || !time);
+  if (has("ztd") || (has("zwd") && !(has("tm") && isIntegrated))) return ["delays", { time }];
+  if (has("tm")) return ["samples", { temperature }];
   if (has("pressure") && has("levelHeight", "surface") && has("temperature", "dewPoint", "humidity")) {
-    const needs = { time: hasTime, temperature: has("temperature") };
-    return header(has("surface") ? "levels" : "weather", needs);
+    return [has("surface") ? "levels" : "weather", { time, temperature }];
   }
-  const isTimedPlace = has("time") && has("lat", "lon");
-  if (has("pressure", "temperature", "humidity", "dewPoint") || (hasSeaLevel && hasTime) || isTimedPlace) {
-    return header("weather", { time: hasTime, pressure: has("pressure", "temperature") });
+  const hasReduced = time && has("seaLevelPressure", "altimeter");
+  if (has("pressure", "temperature", "humidity", "dewPoint") || hasReduced || (has("time") && has("lat", "lon"))) {
+    return ["weather", { time, pressure: has("pressure", "temperature") || hasReduced }];
   }
-  const hasId = has("station", "wmo", "icao", "otherId", "name");
-  if (hasId && has("sensorHeight") && !has("lat", "lon")) return header("stations", {});
+  const station = has("station", "wmo", "icao", "otherId", "name");
+  if (station && has("sensorHeight") && !has("lat", "lon")) return ["stations", {}];
+  if (station && has("x") && has("y") && has("z")) return ["stations", {}];
   if (has("lat", "lon") || (has("station", "wmo", "icao") && has("height", "ellipsoidHeight"))) {
-    return header("stations", { station: hasId, lat: has("lat"), lon: has("lon") });
+    return ["stations", { station, lat: has("lat"), lon: has("lon") }];
   }
   return undefined;
 }
@@ -87,3 +59,30 @@ function isTelling({ field, unit, rank, heading }: HeaderColumn): boolean {
   const isMain = ["pressure", "temperature", "ztd", "zwd", "tm"].includes(field);
   return rank === NAMED_RANK || (isMain && heading.length > 2 && (unit !== undefined || field !== "temperature"));
 }
+
+/**
+ * The kind of table that a row of headings shows, and its columns; undefined where it shows none.
+ *
+ * @param above The text above it.
+ */
+export function headerOf(cells: readonly string[], naming: Naming, above = ""): Header | undefined {
+  const headings = cells.map((cell) => cell.trim());
+  if (headings.length < 2) return undefined;
+  const dialect = dialectOf(headings, above);
+  const columns = columnsOf(headings, naming, dialect);
+  if (columns.length < (columns.some(isTelling) ? 1 : 2)) return undefined;
+  if (headings.some((heading) => RESULT_HEADING.test(squash(heading)))) return undefined;
+
+  const has: Has = (...fields) => columns.some(({ field }) => fields.includes(field));
+  const asReference = has("iwv") ? (["reference", { time: hasTimeIn(has) }] as const) : undefined;
+  const shown = naming.isReference ? asReference : kindOf(has, dialect?.holdsLevels === true);
+  if (!shown) return undefined;
+  const [kind, needs]: readonly [TableKind, Needs] = shown;
+  const lacking = (Object.keys(needs) as Field[]).filter((field) => !needs[field]);
+  const isAir = (kind === "weather" || kind === "levels") && has("pressure") && has("temperature");
+  const mayBeAscent = isAir && lacking.includes("time") && has(...HUMIDITIES);
+  return { headings, columns, dialect, kind, lacking, mayBeAscent };
+}
+
+/** Whether a header has all that its table can need. */
+export const isWhole = ({ lacking, mayBeAscent }: Header): boolean => lacking.length === 0 || mayBeAscent;

@@ -28,6 +28,8 @@ const MAX_HEADING_LENGTH = 100;
 const FILLER = /^(?:at2m|2m|average|avg|mean|value|outdoor|out|air|decimal|degrees?|deg|in(?!hg|ches|$))|(?:avg|mean)$/;
 const SEA_LEVEL =
   /^(?:m?slp|pmsl|prmsl|msl(?:hpa|pa|mb|$)|psl|pmer|altim|alti(?!t))|qnh|qff|altimeter|^rel(?:ative)?press|(?:sealevel|msl|reduced).*pres|^p(?:res.*)?(?:sealevel|msl|slp|reduced|relative)/;
+/** Words that make a column something about a pressure, and not the pressure. */
+const ABOUT_A_VALUE = /flag|qual|qc|code|source|type|max|min|std|err|tend|trend|change|diff|anom|attrib/;
 const LOCAL_WORD =
   /^(?:local|lokal|lt|lst|ldt|mez|mesz|wib|wita|wit|myt|sgt|[cew]es?t|[ecmpahijkb][sd]t|ae[sd]t|nz[sd]t)$/;
 const DATE_PATTERN = /\b(?:yy(?:yy)?|mm|dd|hh)(?:[-/.: t]+(?:yy(?:yy)?|mm|mi|dd|hh|ss))+\b/g;
@@ -53,9 +55,17 @@ export function unitNamed(text: string, measure: Measure): Unit | "none" | undef
   return "none";
 }
 
-/** Whether a heading names pressure reduced to sea level. */
-export const namesSeaLevelPressure = (heading: string): boolean =>
-  heading.length <= MAX_HEADING_LENGTH && SEA_LEVEL.test(squash(heading));
+/** The meaning of a squashed heading that names a pressure reduced to sea level. */
+function reducedPressure(text: string): Meaning | undefined {
+  if (ABOUT_A_VALUE.test(text)) return undefined;
+  const field = /alti|qnh/.test(text) ? "altimeter" : "seaLevelPressure";
+  const { units } = QUANTITIES[field];
+  for (let start = 3; start < text.length; start++) {
+    const unit = units.find(({ spellings }) => spellings.includes(text.slice(start)));
+    if (unit) return { field, rank: 0, unit };
+  }
+  return { field, rank: 0 };
+}
 
 /** Splits a heading such as `Time (UTC+8)` or `Date dd/mm/yyyy` into its name and what it says of its times. */
 export function timeHintsOf(heading: string): TimeHints & { readonly name: string } {
@@ -85,8 +95,9 @@ export function timeHintsOf(heading: string): TimeHints & { readonly name: strin
 
 /** What a heading means, if we know it: a name, then perhaps a unit or a time zone. */
 export function meaningOf(heading: string): Meaning | undefined {
-  if (heading.length > MAX_HEADING_LENGTH || namesSeaLevelPressure(heading)) return undefined;
+  if (heading.length > MAX_HEADING_LENGTH) return undefined;
   const text = squash(heading);
+  if (SEA_LEVEL.test(text)) return reducedPressure(text);
   for (let end = text.length; end > 0; end--) {
     const meaning = BY_NAME.get(text.slice(0, end));
     if (!meaning || isTimeField(meaning.field)) continue;

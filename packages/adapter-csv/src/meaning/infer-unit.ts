@@ -1,8 +1,9 @@
+import { DIALECT_RANK } from "./dialect-of.js";
 import { InputError, isWithin } from "@wetdelay/core";
 import { quoted } from "../layout/rows.js";
 import { type Table, Undecided } from "../table.js";
 import { shortKey } from "./fields.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import {
   CELSIUS,
   FAHRENHEIT,
@@ -12,12 +13,16 @@ import {
   METRE,
   MILLIMETRE_OF_MERCURY,
   type Quantity,
+  TENTH_OF_HPA,
   type Unit,
 } from "./quantities.js";
 
 /** Air that is usually warmer than this, in °C, is more likely to be cold air in °F. */
 const MAX_MEDIAN_CELSIUS = 35;
 const MAX_USUAL_CELSIUS = 45;
+
+/** A heading with a unit that goes with °F. */
+const US_UNIT = /°\s?F\b|(?:^|[\s_([])(?:mph|inhg|inch(?:es)?|deg_?f|f|in)[)\]]?$/i;
 
 const quantile = (sorted: Float64Array, share: number): number =>
   sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
@@ -50,6 +55,11 @@ export function unitOf(
   const [first] = fitting;
 
   if (column.unit) {
+    // A source's usual unit is not the file's own word: its tools can also write °F.
+    const isTooHot = column.rank === DIALECT_RANK && column.unit === CELSIUS && quantile(sorted, 0.5) > MAX_USUAL_CELSIUS;
+    if (isTooHot && first !== KELVIN) {
+      throw new InputError(`${heading} should be in °C, but ${about} are too high; for °F, give ${option(FAHRENHEIT)}`, headerLine);
+    }
     // Values that fit no unit at all are faults, and are reported row by row.
     if (!first || share(column.unit) >= 0.5) return column.unit;
     const cause = `${heading} is said to be in ${column.unit.label}, but ${about} fit ${first.label}`;
@@ -62,11 +72,15 @@ export function unitOf(
     throw new InputError(`${cause}, as in ${option(quantity.units[0])}, or name another column`, headerLine);
   }
   const assume = (unit: Unit, other: Unit): Unit => {
-    table.note(`${heading} has no unit and is read as ${unit.label}; for ${other.label}, give ${option(other)}`);
+    table.note(`${heading} has no unit and is read as ${unit.label}; for ${other.label}, give ${option(other)}`, `assumed-${unit.label}`);
     return unit;
   };
   const feet = quantity.units[1];
   if (first === METRE && feet) return assume(METRE, feet);
+  if (first === TENTH_OF_HPA) {
+    table.note(`${heading} has no unit and is read as tenths of hPa, the only one that its values fit`, "tenths");
+    return first;
+  }
   const asNeighbour = settled.find((unit) => fitting.includes(unit));
   if (asNeighbour) return asNeighbour;
   if (first === FAHRENHEIT) return assume(FAHRENHEIT, CELSIUS);
@@ -76,7 +90,8 @@ export function unitOf(
   if (first === CELSIUS) {
     // Nearly any temperature in °C is a possible one in °F too. °C is assumed, and said, unless there is a sign of °F.
     const isUsual = quantile(sorted, 0.5) <= MAX_MEDIAN_CELSIUS && quantile(sorted, 0.95) <= MAX_USUAL_CELSIUS;
-    if (isUsual && !settled.includes(INCH_OF_MERCURY)) return assume(CELSIUS, FAHRENHEIT);
+    const hasUsUnits = settled.includes(INCH_OF_MERCURY) || table.headings.some((other) => US_UNIT.test(other));
+    if (isUsual && !hasUsUnits) return assume(CELSIUS, FAHRENHEIT);
   }
   // A wet delay that stays under 0.65 is in metres: as centimetres, it would hold about 1 kg/m² of vapour at most.
   const metres = fitting.find(({ label }) => label === METRE.label);

@@ -1,12 +1,14 @@
-import { InputError } from "@wetdelay/core";
 import { isMissingNumber, parseNumber } from "../layout/numbers.js";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
 import { isTimeField } from "./fields.js";
-import type { Header, HeaderColumn } from "./header.js";
+import type { Header } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 
 /** Weather never changes a station's pressure by this factor. */
 const ASCENT_RATIO = 1.25;
+/** Levels that each have their own time are told from a faulty barometer by this many large steps one way. */
+const MIN_LARGE_STEPS = 5;
 
 /** Whether rows with the columns of weather are levels of soundings: pressure runs far one way at one station. */
 export function holdsLevels(
@@ -22,23 +24,24 @@ export function holdsLevels(
     .filter(({ pressure }) => pressure > 0 && !isMissingNumber(pressure));
 
   // Runs in which pressure keeps its direction, with no one step as large as a wrong digit or unit makes.
-  let start = points[0];
-  let steps = 0;
+  let run = { startPressure: points[0]?.pressure ?? NaN, largeSteps: 0, hasLeap: false };
   let direction = 0;
-  for (const [index, point] of points.entries()) {
+  for (const [index, { row, pressure }] of points.entries()) {
     const previous = points[index - 1];
-    if (!previous || !start) continue;
-    const step = Math.log(point.pressure / previous.pressure);
-    const isSamePlace = keyOf(point.row, placeColumns) === keyOf(previous.row, placeColumns);
-    const isSameTime = keyOf(point.row, timeColumns) === keyOf(previous.row, timeColumns);
-    if (!isSamePlace || Math.abs(step) > (isSameTime ? 1.5 : 0.05)) [start, steps] = [point, 0];
-    else if (step * direction < 0) [start, steps] = [previous, 1];
-    else steps++;
+    if (!previous) continue;
+    const step = Math.log(pressure / previous.pressure);
+    const isSamePlace = keyOf(row, placeColumns) === keyOf(previous.row, placeColumns);
+    const isSameTime = keyOf(row, timeColumns) === keyOf(previous.row, timeColumns);
+    const isBreak = !isSamePlace || Math.abs(step) > (isSameTime ? 1.5 : 0.7);
+    if (isBreak || step * direction < 0) {
+      run = { startPressure: isBreak ? pressure : previous.pressure, largeSteps: 0, hasLeap: false };
+    }
     direction = step || direction;
-    if (steps === 0 || Math.abs(Math.log(point.pressure / start.pressure)) < Math.log(ASCENT_RATIO)) continue;
-    if (isSameTime) return true;
-    const cause = "pressure changes as in an ascent, but each row has its own time";
-    throw new InputError(`${cause}; give all the levels of a sounding the same time`, start.row.line);
+    if (isBreak) continue;
+    if (Math.abs(step) > 0.01) run.largeSteps++;
+    run.hasLeap ||= !isSameTime && Math.abs(step) > 0.05;
+    const isFar = Math.abs(Math.log(pressure / run.startPressure)) >= Math.log(ASCENT_RATIO);
+    if (isFar && (!run.hasLeap || run.largeSteps >= MIN_LARGE_STEPS)) return true;
   }
   return false;
 }

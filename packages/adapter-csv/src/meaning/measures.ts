@@ -1,4 +1,6 @@
-import { isWithin } from "@wetdelay/core";
+import { isReducedPressure } from "./fields.js";
+import { NAMED_RANK } from "./header-column.js";
+import { isInputError, isWithin } from "@wetdelay/core";
 import { decimalMarkOf } from "../layout/decimal-mark.js";
 import {
   type DecimalMark,
@@ -11,10 +13,10 @@ import {
 } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import { type Table, Undecided } from "../table.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import { squash, unitNamed } from "./heading.js";
 import { unitOf } from "./infer-unit.js";
-import { ALOFT, inOurUnit, type Measure, QUANTITIES, type Quantity, type Unit } from "./quantities.js";
+import { FAHRENHEIT, quantityOf, inOurUnit, type Measure, QUANTITIES, type Quantity, type Unit } from "./quantities.js";
 
 /**
  * Reads one column's cell in our unit; NaN where it is missing or unreadable. An impossible value is NaN too, with
@@ -24,6 +26,8 @@ type MeasureReader = (row: Row, keepsImpossible?: boolean) => number;
 
 /** A reader for every measure. That of a column which the table lacks gives NaN. */
 export type Measures = Readonly<Record<Measure, MeasureReader>>;
+
+const noValue: MeasureReader = () => NaN;
 
 const NUMBER_WITH_UNIT = /^([-+−]?[\d.,]+)\s*([^\d\s.,].{0,12})$/;
 /** −99 and −99.9 can be longitudes. Of anything else, codes from here down are never real. */
@@ -94,21 +98,38 @@ export function measuresOf(table: Table): Measures {
     (row) => table.kind !== "samples" || ["", "ok"].includes(squash(cellAt(row, status))),
   );
   const settled: Unit[] = [];
-  const readerOf = (measure: Measure): MeasureReader => {
-    const column = table.columns[measure];
-    if (!column) return () => NaN;
-    const quantity: Quantity = (table.kind === "levels" ? ALOFT[measure] : undefined) ?? QUANTITIES[measure];
+  const unitOfField: Partial<Record<Measure, Unit>> = {};
+  const columnReader = (measure: Measure, column: HeaderColumn): MeasureReader => {
+    const quantity = quantityOf(measure, table.kind);
     const mark = decimalMarkOf(table, column, quantity);
     const values = rows.map((row) => parseNumber(cellAt(row, column), mark));
     const telling = values.filter((value) => Math.abs(value) > 0 && !isMissingNumber(value));
     const judged = telling.length > 0 ? telling : values.filter((value) => value === 0 || value === 999.9);
     let unit = column.unit ?? column.likelyUnit;
     if (measure === "lat" || measure === "lon" || quantity.units.length === 1) unit ??= quantity.units[0];
+    // The size of a difference does not show its unit, which is that of the quantity that it belongs to.
+    else if (measure === "zwdCorrection") unit ??= unitOfField.zwd;
+    else if (measure === "depression") unit ??= quantity.units[unitOfField.temperature === FAHRENHEIT ? 1 : 0];
     else if (judged.length > 0 && (telling.length > 0 || !unit)) {
       unit = unitOf(table, column, quantity, Float64Array.from(judged).sort(), settled);
     } else if (!unit && !table.isSampleFinal) throw new Undecided(`${quoted(column.heading)} has no value yet`);
     if (unit) settled.push(unit);
+    unitOfField[measure] = unit;
+    table.units.set(column, unit?.label);
     return measureReader(table, measure, column, quantity, mark, unit);
+  };
+  const readerOf = (measure: Measure): MeasureReader => {
+    const column = table.columns[measure];
+    if (!column) return noValue;
+    try {
+      return columnReader(measure, column);
+    } catch (error) {
+      // A column that only stands in for another must not stop the rest of the table.
+      const isSpare = (isReducedPressure(measure) || measure === "zhd") && column.rank !== NAMED_RANK && table.kind !== "samples";
+      if (!isSpare || !isInputError(error) || (error instanceof Undecided && !table.isSampleFinal)) throw error;
+      (table.columns.pressure ? table.note : table.caution)(`a column is not read, as ${error.message}`);
+      return noValue;
+    }
   };
   const measures = Object.keys(QUANTITIES) as Measure[];
   return Object.fromEntries(measures.map((measure) => [measure, readerOf(measure)])) as Measures;

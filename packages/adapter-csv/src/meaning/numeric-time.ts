@@ -2,7 +2,7 @@ import { DAY_MS, HOUR_MS, InputError, isWithin, type Range, utcTimeMs } from "@w
 import { parseNumber } from "../layout/numbers.js";
 import { cellAt, quoted } from "../layout/rows.js";
 import type { Table } from "../table.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import { type Clock, parseClock, parseTime } from "./time-text.js";
 
 /** A way of counting time in one number. */
@@ -59,7 +59,26 @@ export function timeCountOf(table: Table, column: HeaderColumn): TimeCount | und
   return count;
 }
 
-/** A reader of times of day. Plain numbers are hours, hhmm, hhmmss or fractions of a day, as the column shows. */
+/** Whether a column's plain numbers, the largest of which is over 24, are seconds of the day and not hhmm or hhmmss. */
+function countsSeconds(table: Table, column: HeaderColumn, plain: readonly string[], digits: number): boolean {
+  const values = plain.map(numberIn);
+  const misfits = values.filter((value) => !parseClock(String(value).padStart(digits, "0"))).length;
+  const canBeSeconds = values.every((value) => value <= 86_400) && !plain.some((text) => /^0\d/.test(text));
+  // Up to 1440 they could be minutes.
+  if (canBeSeconds && misfits > 0.2 * values.length && values.some((value) => value > 2400)) {
+    table.note(`${quoted(column.heading)} is read as seconds of the day`);
+    return true;
+  }
+  // 43200 is noon in seconds, and an odd moment as 04:32:00.
+  const isRound = canBeSeconds && digits === 6 && values.every((value) => value % 300 === 0) && values.some((value) => value % 500 !== 0);
+  const isDoubtful = isRound && !/hhmm/i.test(column.heading);
+  if (!isDoubtful && misfits <= (digits === 6 ? 0 : Math.max(0.2 * values.length, 1))) return false;
+  const cause = `${quoted(column.heading)} holds numbers that ${isDoubtful ? "may not be" : "are not"} ${"hhmmss".slice(0, digits)}`;
+  const fix = `if they are seconds of the day, give --columns "sod=${column.heading}", or else write them as 04:32:00`;
+  throw new InputError(`${cause}; ${fix}`, table.headerLine);
+}
+
+/** A reader of times of day. Plain numbers are hours, hhmm, hhmmss, seconds or fractions of a day, as the column shows. */
 export function clockReader(table: Table, column: HeaderColumn): (text: string) => Clock | undefined {
   const isPlain = (text: string): boolean => /^\d+(?:[.,]\d+)?$/.test(text);
   const plain = table.sample.map((row) => cellAt(row, column)).filter(isPlain);
@@ -71,12 +90,11 @@ export function clockReader(table: Table, column: HeaderColumn): (text: string) 
   const stepMs = !isHour && isFractional && largest < 1 ? DAY_MS : HOUR_MS;
   // In a column of times, 12.30 is half past; in a column of hours, 12.5 is.
   const isDotted = !isHour && plain.length > 0 && plain.every((text) => /^\d\d?\.[0-5]\d$/.test(text));
-  if (digits === 6 && plain.some((text) => !parseClock(text.padStart(6, "0")))) {
-    const cause = `${quoted(column.heading)} holds numbers that are not hhmmss`;
-    throw new InputError(
-      `${cause}; if they are seconds of the day, give --columns "second=${column.heading}"`,
-      table.headerLine,
-    );
+  if (column.field === "secondOfDay" || (digits > 0 && !isDotted && largest > 24 && countsSeconds(table, column, plain, digits))) {
+    return (text) => {
+      const seconds = numberIn(text);
+      return seconds >= 0 && seconds <= 86_400 ? { sinceMidnightMs: Math.round(seconds * 1000) } : undefined;
+    };
   }
   return (text) => {
     if (!isPlain(text) || isDotted) return parseClock(text);

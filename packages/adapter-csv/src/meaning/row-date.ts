@@ -2,7 +2,7 @@ import { DAY_MS, InputError, utcTimeMs } from "@wetdelay/core";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
 import { dateOrderOf, openOrderError } from "./date-order.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import { countedTimeMs, timeCountOf } from "./numeric-time.js";
 import { type Clock, fullYear, monthOf, parseTime } from "./time-text.js";
 
@@ -19,7 +19,7 @@ export type DateReader = (row: Row) => WallTime;
 const NO_DATE: WallTime = { wallMs: NaN, hasClock: false };
 
 /** A cell as a number, NaN where it is blank. */
-export const partAt = (row: Row, column: HeaderColumn | undefined): number =>
+export const partAt = (row: Row, column: { readonly index: number } | undefined): number =>
   Number(cellAt(row, column).replace(",", ".") || NaN);
 
 /** Reads dates that stand in one column. */

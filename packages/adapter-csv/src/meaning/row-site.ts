@@ -1,8 +1,9 @@
-import { type Height, type Site, wrapLongitudeDeg } from "@wetdelay/core";
+import { stationInName } from "./file-name.js";
+import { geodeticOfCartesian, type Height, type Site, wrapLongitudeDeg } from "@wetdelay/core";
 import { unguardCsvText } from "@wetdelay/io";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import type { Measures } from "./measures.js";
 
 /** Where a row was measured. */
@@ -13,6 +14,8 @@ export interface RowPlace {
 
 const MAX_REMEMBERED_PLACES = 20_000;
 const MAX_MAST_M = 30;
+/** A receiver whose height varies by more than this is moving. */
+const MAX_SCATTER_M = 2;
 
 function idIn(row: Row, column: HeaderColumn): string {
   const text = unguardCsvText(cellAt(row, column)).normalize("NFKC");
@@ -29,19 +32,35 @@ function sensorHeightIn(row: Row, table: Table, sensorM: number, stationM: numbe
   return NaN;
 }
 
-function placeIn(row: Row, table: Table, measures: Measures, spellings: Map<string, string>): RowPlace {
+/** A row's position, with what X, Y and Z add to it. */
+function positionIn(row: Row, table: Table, measures: Measures): Required<Omit<Site, "id" | "aliases" | "name">> {
+  const cartesian = table.columns.x && geodeticOfCartesian(measures.x(row), measures.y(row), measures.z(row));
+  const or = (value: number, other = NaN): number => (Number.isNaN(value) ? other : value);
+  return {
+    latDeg: or(measures.lat(row), cartesian?.latDeg),
+    lonDeg: or(wrapLongitudeDeg(measures.lon(row)), cartesian?.lonDeg),
+    heightM: measures.height(row),
+    ellipsoidHeightM: or(measures.ellipsoidHeight(row), cartesian?.ellipsoidHeightM),
+  };
+}
+
+/** A name for a model's grid point, such as `open-meteo-52.52N13.42E`. */
+const pointName = (model: string, latDeg: number, lonDeg: number): string =>
+  `${model}-${Math.abs(latDeg).toFixed(2)}${latDeg < 0 ? "S" : "N"}${Math.abs(lonDeg).toFixed(2)}${lonDeg < 0 ? "W" : "E"}`;
+
+function placeIn(row: Row, table: Table, measures: Measures, spellings: Map<string, string>, unnamed: string): RowPlace {
   const name = unguardCsvText(cellAt(row, table.columns.name));
   const ids = new Set(table.idColumns.map((column) => idIn(row, column)).filter((id) => id !== ""));
-  const [written = (table.idColumns.length === 0 && name) || table.options.station || "", ...aliases] = ids;
+  const [written = (table.idColumns.length === 0 && name) || unnamed, ...aliases] = ids;
   // "kual" and "KUAL." are the station that the file first wrote as "KUAL".
   const folded = written.toUpperCase().replace(/\.$/, "");
   const id = spellings.get(folded) ?? written;
   if (spellings.size < MAX_REMEMBERED_PLACES) spellings.set(folded, id);
-  const [latDeg, lonDeg] = [measures.lat(row), wrapLongitudeDeg(measures.lon(row))];
-  const [heightM, ellipsoidHeightM] = [measures.height(row), measures.ellipsoidHeight(row)];
+  const { latDeg, lonDeg, heightM, ellipsoidHeightM } = positionIn(row, table, measures);
+  const model = table.options.station === undefined || ids.size > 0 ? table.dialect?.modelledBy : undefined;
   const sensorHeightM = sensorHeightIn(row, table, measures.sensorHeight(row), heightM);
   const site: Site = {
-    id,
+    id: model && !Number.isNaN(latDeg + lonDeg) ? pointName(model, latDeg, lonDeg) : id,
     ...(aliases.length > 0 && { aliases }),
     ...(name !== "" && { name }),
     ...(!Number.isNaN(latDeg) && { latDeg }),
@@ -53,14 +72,28 @@ function placeIn(row: Row, table: Table, measures: Measures, spellings: Map<stri
   return Number.isNaN(sensorHeightM) ? { site } : { site, sensor: { heightM: sensorHeightM } };
 }
 
+/** Of a filter's estimates of one position, the row in the middle by height. The first ones can be metres off. */
+function middleRow(table: Table, measures: Measures): Row | undefined {
+  const placed = table.sample
+    .map((row) => ({ row, heightM: positionIn(row, table, measures).ellipsoidHeightM }))
+    .filter(({ heightM }) => !Number.isNaN(heightM))
+    .sort((a, b) => a.heightM - b.heightM);
+  const heightAt = (share: number): number => placed[Math.floor(share * placed.length)]?.heightM ?? NaN;
+  return heightAt(0.8) - heightAt(0.2) < MAX_SCATTER_M ? placed[placed.length >> 1]?.row : undefined;
+}
+
 /** Reads the station and position of rows. Rows that write them alike share one object, which saves time and memory. */
 export function placeReader(table: Table, measures: Measures): (row: Row) => RowPlace {
-  const { name, lat, lon, height, ellipsoidHeight, sensorHeight } = table.columns;
-  const indices = [...table.idColumns, name, lat, lon, height, ellipsoidHeight, sensorHeight].flatMap(
+  const { name, lat, lon, height, ellipsoidHeight, sensorHeight, x, y, z } = table.columns;
+  const indices = [...table.idColumns, name, lat, lon, height, ellipsoidHeight, sensorHeight, x, y, z].flatMap(
     (column) => column?.index ?? [],
   );
   const known = new Map<string, RowPlace>();
   const spellings = new Map<string, string>();
+  const unnamed = table.options.station || stationInName(table) || "";
+  const middle = table.dialect?.filter && middleRow(table, measures);
+  const fixed = middle && placeIn(middle, table, measures, spellings, unnamed);
+  if (fixed) return () => fixed;
   let lastCells: Row["cells"] = [];
   let last: RowPlace | undefined;
   return (row) => {
@@ -72,7 +105,7 @@ export function placeReader(table: Table, measures: Measures): (row: Row) => Row
     lastCells = cells;
     if (last) return last;
     if (known.size >= MAX_REMEMBERED_PLACES) known.clear();
-    last = placeIn(row, table, measures, spellings);
+    last = placeIn(row, table, measures, spellings, unnamed);
     known.set(key, last);
     return last;
   };

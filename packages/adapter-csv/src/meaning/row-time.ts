@@ -2,7 +2,7 @@ import { DAY_MS, HOUR_MS, InputError, MINUTE_MS } from "@wetdelay/core";
 import { isMissingWord } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
-import type { HeaderColumn } from "./header.js";
+import type { HeaderColumn } from "./header-column.js";
 import { clockReader } from "./numeric-time.js";
 import { columnDateReader, type DateReader, partAt, partsDateReader, type WallTime } from "./row-date.js";
 import { isoReader, parseClock, parseTime } from "./time-text.js";
@@ -22,7 +22,7 @@ type Columns = Table["columns"];
 /** The column that holds the date, if one does, and the one that holds the time of day. */
 function timeColumns({ sample }: Table, columns: Columns): { date?: HeaderColumn; clock?: HeaderColumn } {
   const { time, date, mjd, month, day, dayOfYear, hour } = columns;
-  const clock = columns.clock ?? hour;
+  const clock = columns.clock ?? hour ?? columns.secondOfDay;
   const hasParts = dayOfYear !== undefined || (month !== undefined && day !== undefined);
   const holdsDates = (column: HeaderColumn): boolean =>
     sample.some((row) => parseTime(cellAt(row, column)) !== undefined || partAt(row, column) > 240_000);
@@ -61,7 +61,7 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   const readDate = date ? columnDateReader(table, date) : partsDateReader(table);
   const isWhole = table.sample.some((row) => readDate(row).hasClock && readDate(row).wallMs % DAY_MS !== 0);
   const readWall = isWhole ? readDate : withClock(table, readDate, clock, columns);
-  const used = [...parts, ...(readWall === readDate ? [] : [clock, columns.minute])].filter((column) => !!column);
+  const used = [...parts, ...(readWall === readDate ? [] : [clock, columns.minute, columns.second])].filter((column) => !!column);
   const textOf = (row: Row): string => used.map((column) => cellAt(row, column)).join(" ");
 
   const { utcOffsetHours } = table.options;
@@ -71,6 +71,7 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   const localError = (what: string, line: number): InputError =>
     new InputError(`${what}; give its hours ahead of UTC with --utc-offset`, line);
   const zoneOf = (row: Row, time: WallTime): WallTime["zone"] => {
+    if (time.zone === undefined && columns.utcOffsetSeconds) return partAt(row, columns.utcOffsetSeconds) / 3600;
     const named = time.zone === undefined && columns.zone ? cellAt(row, columns.zone) : "";
     return named === "" ? time.zone : (parseClock(`00:00 ${named}`)?.zone ?? named);
   };
@@ -78,12 +79,15 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   const readable = table.sample
     .map((row) => ({ row, time: readWall(row) }))
     .filter(({ time }) => !Number.isNaN(time.wallMs));
-  const isDateOnly = readable.length > 0 && !readable.some(({ time }) => time.hasClock);
+  const isDateOnly = !table.dialect?.omitsMidnight && readable.length > 0 && !readable.some(({ time }) => time.hasClock);
   const hasZoneless = readable.some(({ row, time }) => zoneOf(row, time) === undefined);
   if (hasZoneless && offsetHours === undefined) {
     if (saysLocal) throw localError(`${saysLocal} says that the time is local`, table.headerLine);
     if (!isDateOnly) table.note("times have no zone and are read as UTC; for local time, give --utc-offset");
   }
+
+  const zoneLabel = hasZoneless && offsetHours ? `UTC${offsetHours > 0 ? "+" : ""}${offsetHours}` : hasZoneless || readable.every(({ row, time }) => zoneOf(row, time) === 0) ? "UTC" : "the zone that it gives";
+  for (const column of used) table.units.set(column, column === used[0] ? zoneLabel : undefined);
 
   let zoneName: string | undefined;
   function readWithCare(row: Row): number {
@@ -103,7 +107,7 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   }
 
   const readIso = isoReader(Math.round((offsetHours ?? 0) * HOUR_MS));
-  const isoIndex = date && readWall === readDate && !columns.zone ? date.index : undefined;
+  const isoIndex = date && readWall === readDate && !columns.zone && !columns.utcOffsetSeconds ? date.index : undefined;
   return {
     isDateOnly,
     read: isoIndex === undefined ? readWithCare : (row) => readIso(row.cells[isoIndex] ?? "") || readWithCare(row),

@@ -36,6 +36,8 @@ const MONTHS = [
 const CLOCK =
   /^(\d\d?)(?:[:.h]?(\d\d)(?:[:.]?(\d\d(?:[.,]\d+)?))?)?\s*(?:([ap])(?:\.?\s?m\.?|$))?\s*(?:(?:utc|gmt)?\s*([-+−])(\d\d?)(?::?(\d\d))?(?: [a-z]{3,5})?|([a-z][a-z/_]*))?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
+/** Sun photometers write 14:03:2020. */
+const COLON_DATE = /^(\d\d):(\d\d):(?=\d{4})/;
 const DATE_THEN_CLOCK =
   /^(?:(\d{4})(\d\d)(\d\d)|(\d{1,4}|\p{L}{3,10})(?:st|nd|rd|th)?[-/.,\s年]+(\d\d?|\p{L}{3,10})(?:st|nd|rd|th)?[-/.,\s月]+(\d{4}|\d\d?)(?!\d)日?|(\d\d?)([a-z]{3})(\d{4}|\d\d))(?:[t_:,\s-]*(?:at )?(\d.*)|\.|z)?$/u;
 
@@ -64,7 +66,7 @@ export function parseClock(text: string): Clock | undefined {
 /** Reads a date in any usual spelling, with the time of day if it has one. */
 export function parseTime(text: string): WrittenTime | undefined {
   const match =
-    text.length > 80 ? null : DATE_THEN_CLOCK.exec(text.toLowerCase().replace(/^'/, "").replace(WEEKDAY, ""));
+    text.length > 80 ? null : DATE_THEN_CLOCK.exec(text.toLowerCase().replace(/^'/, "").replace(WEEKDAY, "").replace(COLON_DATE, "$1.$2."));
   if (!match) return undefined;
   const [a = "", b = "", c = ""] = match.slice(1, 10).filter((part) => part !== undefined);
   const clock = match[10] === undefined ? undefined : parseClock(match[10]);

@@ -1,14 +1,18 @@
+import { ascentTimes, hasLevelTimes, MAX_LEVEL_GAP_MS } from "../meaning/ascent-time.js";
+import { dewPointIn, humidityIn } from "./level-humidity.js";
+import { columnHeaded } from "../meaning/marks.js";
 import { HOUR_MS, InputError, type Level, levelColumns, nominalHourOf, type SoundingDefect } from "@wetdelay/core";
 import { LIMITS } from "@wetdelay/io";
 import { isMissingWord } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader } from "../meaning/row-site.js";
-import { requiredTimes, timesOf } from "../meaning/row-time.js";
+import { timesOf } from "../meaning/row-time.js";
 import type { RowReader, Table } from "../table.js";
 
 interface RowLevel extends Required<Level> {
   readonly row: Row;
+  readonly timeMs: number;
   readonly isSurface: boolean;
 }
 
@@ -40,7 +44,23 @@ function lowestMeasured(levels: readonly RowLevel[]): number {
   return lowest;
 }
 
-/** Reads soundings from rows of levels. Neighbouring rows of one station and time are one sounding. */
+/** Levels in the order of their measuring, without those after the balloon's burst. */
+function untilBurst(levels: RowLevel[]): RowLevel[] {
+  let top = 0;
+  for (const [index, { pressureHpa }] of levels.entries()) {
+    if (pressureHpa > 0 && !(pressureHpa > (levels[top] as RowLevel).pressureHpa)) top = index;
+  }
+  const hasRisen = (levels[0] as RowLevel).pressureHpa > 2 * (levels[top] as RowLevel).pressureHpa;
+  return hasRisen ? levels.slice(0, top + 1) : levels;
+}
+
+/** Whether a level with its own time follows the one before, and does not start the next ascent. */
+function follows(last: RowLevel, level: RowLevel): boolean {
+  const isBackDown = level.pressureHpa - last.pressureHpa > 400 && level.timeMs !== last.timeMs;
+  return Math.abs(level.timeMs - last.timeMs) <= MAX_LEVEL_GAP_MS && !isBackDown;
+}
+
+/** Reads soundings from rows of levels. Neighbouring rows of one station and time, or of one flight, are one sounding. */
 export function levelReader(whole: Table): RowReader {
   let ascent: Ascent | undefined;
   let hasFault = false;
@@ -53,20 +73,25 @@ export function levelReader(whole: Table): RowReader {
   };
   const measures = measuresOf(table);
   const placeOf = placeReader(table, measures);
-  const times = requiredTimes(table);
+  const times = ascentTimes(table);
+  const isTimedByLevel = hasLevelTimes(table, times);
+  const isInOrderOfTime = isTimedByLevel || columnHeaded(table, "Elapsed time") !== undefined;
   const launches = timesOf(table, { time: table.columns.launch });
   const { surface } = table.columns;
 
   function finish(): void {
     if (!ascent) return;
-    const { line, timeMs, defect = times.isDateOnly ? "no-time" : undefined } = ascent;
-    const levels = isTopDown(ascent.levels) ? ascent.levels.reverse() : ascent.levels;
+    const { line, defect = times.isDateOnly ? "no-time" : undefined } = ascent;
+    const rising = isInOrderOfTime ? untilBurst(ascent.levels) : ascent.levels;
+    if (rising.length < ascent.levels.length) table.note("the levels after the top of an ascent are left out", "descent");
+    const levels = isTopDown(rising) ? rising.reverse() : rising;
+    const timeMs = isTimedByLevel ? (levels[0] as RowLevel).timeMs : ascent.timeMs;
     const surfaceIndex = surface ? levels.findIndex(({ isSurface }) => isSurface) : lowestMeasured(levels);
     // A time that is not on the hour is the launch's.
-    const isNominal = timeMs % HOUR_MS === 0;
+    const isNominal = timeMs % HOUR_MS === 0 && !isTimedByLevel;
     const launchTimeMs = Number.isNaN(ascent.launchTimeMs) && !isNominal ? timeMs : ascent.launchTimeMs;
     const base = levels[Math.max(surfaceIndex, 0)] as RowLevel;
-    const isTimeNominal = isNominal || (launches && launchTimeMs !== timeMs);
+    const isTimeNominal = isNominal || (launches && !isTimedByLevel && launchTimeMs !== timeMs);
     ascent = undefined;
     table.emit({
       kind: "sounding",
@@ -104,16 +129,21 @@ export function levelReader(whole: Table): RowReader {
     }
     const { id } = placeOf(row).site;
     const launchTimeMs = launches?.read(row) ?? NaN;
+    const pressureHpa = measures.pressure(row, true);
+    const temperatureK = measures.temperature(row, true);
     const level: RowLevel = {
       row,
+      timeMs,
       isSurface: isSurfaceIn(row),
-      pressureHpa: measures.pressure(row, true),
+      pressureHpa,
       heightM: measures.levelHeight(row, true),
-      temperatureK: measures.temperature(row, true),
-      dewPointK: measures.dewPoint(row, true),
-      relativeHumidityPct: measures.humidity(row, true),
+      temperatureK,
+      dewPointK: dewPointIn(row, measures, temperatureK),
+      relativeHumidityPct: humidityIn(row, measures, temperatureK, pressureHpa),
     };
-    const isSame = ascent?.id === id && ascent.timeMs === timeMs && !(Math.abs(ascent.launchTimeMs - launchTimeMs) > 0);
+    const last = ascent?.levels.at(-1);
+    const isSameTime = last !== undefined && (isTimedByLevel ? follows(last, level) : last.timeMs === timeMs);
+    const isSame = ascent?.id === id && isSameTime && !(Math.abs(ascent.launchTimeMs - launchTimeMs) > 0);
     if (!isSame || (level.isSurface && ascent?.hasSurface)) finish();
     ascent ??= { id, line: row.line, timeMs, launchTimeMs, levels: [], hasSurface: false };
     if (ascent.levels.push(level) > LIMITS.levels) {

@@ -1,11 +1,11 @@
-const WIDTH = 5;
+const WIDTH = 6;
 
-/** A growing list of epochs of up to five numbers each, which holds no object for an epoch. */
+/** A growing list of epochs of six numbers each, which holds no object for an epoch. */
 export class SeriesBuffer {
   length = 0;
   #values = new Float64Array(WIDTH);
 
-  add(timeMs: number, first: number, second: number, third: number, fourth = NaN): void {
+  add(timeMs: number, first: number, second: number, third: number, fourth: number, fifth: number): void {
     const at = this.length++ * WIDTH;
     if (at === this.#values.length) {
       const grown = new Float64Array(at * 2);
@@ -18,6 +18,7 @@ export class SeriesBuffer {
     values[at + 2] = second;
     values[at + 3] = third;
     values[at + 4] = fourth;
+    values[at + 5] = fifth;
   }
 
   /** One number of every epoch, by its place among the arguments of `add`. */

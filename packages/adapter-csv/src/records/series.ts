@@ -1,6 +1,8 @@
-import { type Height, relativeHumidityOfVapourPct, type Site, saturationPressureHpa } from "@wetdelay/core";
+import type { Height, Site } from "@wetdelay/core";
+import { delayAdder, delayColumns } from "./delays.js";
+import { addWeather, doubtCelsius, weatherColumns } from "./weather.js";
 import { cellAt, type Row } from "../layout/rows.js";
-import { type Measures, measuresOf } from "../meaning/measures.js";
+import { measuresOf } from "../meaning/measures.js";
 import { placeReader, type RowPlace } from "../meaning/row-site.js";
 import { requiredTimes } from "../meaning/row-time.js";
 import type { RowReader, Table } from "../table.js";
@@ -38,42 +40,20 @@ function heightOf({ heightM, ellipsoidHeightM }: Site): Height | undefined {
   return ellipsoidHeightM === undefined ? undefined : { ellipsoidHeightM };
 }
 
-function emitRun({ file, kind, columns, emit }: Table, { place, line, delays, weather }: Run): void {
+function emitRun(table: Table, { place, line, delays, weather }: Run): void {
+  const { file, kind, emit } = table;
   const common = { origin: { file, line }, site: place.site };
-  if (delays.length > 0) {
-    emit({
-      kind: "delays",
-      ...common,
-      timeMs: delays.column(0),
-      ztdMm: delays.column(1),
-      ...(columns.ztdSigma && { ztdSigmaMm: delays.column(2) }),
-      ...(columns.zwd && { zwdMm: delays.column(3) }),
-      ...(columns.tm && { tmK: delays.column(4) }),
-    });
-  }
-  if (weather.length > 0) {
-    // A height in a table of weather is the sensor's; beside delays it is the antenna's.
-    const sensor = place.sensor ?? (kind === "weather" ? heightOf(place.site) : undefined);
-    emit({
-      kind: "weather",
-      ...common,
-      ...(sensor && { sensor }),
-      ...(kind === "delays" && { fromDelayFile: true }),
-      timeMs: weather.column(0),
-      pressureHpa: weather.column(1),
-      temperatureK: weather.column(2),
-      ...((columns.humidity || columns.dewPoint) && { relativeHumidityPct: weather.column(3) }),
-    });
-  }
-}
-
-function humidityPct(row: Row, measures: Measures, temperatureK: number, table: Table): number {
-  const given = measures.humidity(row);
-  if (!Number.isNaN(given) || !table.columns.dewPoint) return given;
-  const derived = relativeHumidityOfVapourPct(saturationPressureHpa(measures.dewPoint(row)), temperatureK);
-  if (!(derived > 110)) return derived;
-  table.warn(row.line, "the dew point is above the temperature, and is left out");
-  return NaN;
+  if (delays.length > 0) emit({ kind: "delays", ...common, ...delayColumns(table, delays) });
+  if (weather.length === 0) return;
+  // A height in a table of weather is the sensor's; beside delays it is the antenna's.
+  const sensor = place.sensor ?? (kind === "weather" ? heightOf(place.site) : undefined);
+  emit({
+    kind: "weather",
+    ...common,
+    ...(sensor && { sensor }),
+    ...(kind === "delays" && { fromDelayFile: true }),
+    ...weatherColumns(table, weather),
+  });
 }
 
 /** Reads weather, delays or both, and yields each station's in pieces. */
@@ -82,7 +62,8 @@ export function seriesReader(table: Table): RowReader {
   const measures = measuresOf(table);
   const placeOf = placeReader(table, measures);
   requireEpochs(table, times);
-  const hasDelays = table.kind === "delays";
+  doubtCelsius(table, times);
+  const addDelays = table.kind === "delays" ? delayAdder(table, measures) : undefined;
   const runs = new Map<string, Run>();
   let heldRows = 0;
   let hasIds = false;
@@ -117,22 +98,11 @@ export function seriesReader(table: Table): RowReader {
     const run = runOf(place, row.line);
     // In a table of `wetdelay iwv`, all but the total delay can rest on modelled weather, which must not pass as measured.
     const source = table.columns.weatherSource ? cellAt(row, table.columns.weatherSource) : "";
-    if (hasDelays && !OBSERVED_SOURCES.has(source)) {
-      run.delays.add(timeMs, measures.ztd(row), NaN, NaN, NaN);
-      if (++heldRows >= PIECE_ROWS) flush();
-      return;
+    if (addDelays && !OBSERVED_SOURCES.has(source)) run.delays.add(timeMs, measures.ztd(row), NaN, NaN, NaN, 0);
+    else {
+      addDelays?.(row, timeMs, run.delays);
+      addWeather(table, measures, row, timeMs, run.weather);
     }
-    if (hasDelays) {
-      const [ztdMm, zwdMm] = [measures.ztd(row), measures.zwd(row)];
-      if (!Number.isNaN(ztdMm) || !Number.isNaN(zwdMm)) {
-        run.delays.add(timeMs, ztdMm, measures.ztdSigma(row), zwdMm, measures.tm(row));
-      }
-    }
-    const pressureHpa = measures.pressure(row);
-    const temperatureK = measures.temperature(row);
-    const humidity = humidityPct(row, measures, temperatureK, table);
-    if (pressureHpa > 0 || temperatureK > 0 || humidity >= 0)
-      run.weather.add(timeMs, pressureHpa, temperatureK, humidity);
     if (++heldRows >= PIECE_ROWS) flush();
   }
   return { add, end: flush };
