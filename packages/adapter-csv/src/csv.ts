@@ -1,5 +1,6 @@
 import type { Adapter, Column, DelaySeries, Sounding, Station, WeatherSeries } from "@wetdelay/core";
 import { defineAdapter } from "@wetdelay/io";
+import { describeTable } from "./describe-table.js";
 import { headerIn } from "./layout/head.js";
 import { parseFile } from "./layout/parse-file.js";
 import { namingOf } from "./meaning/column-option.js";
@@ -14,6 +15,8 @@ import { namingOf } from "./meaning/column-option.js";
  */
 export const csv: Adapter<WeatherSeries | DelaySeries | Station | Sounding | Column> = defineAdapter({
   format: "csv",
+  readsTables: true,
+  describe: describeTable,
   recognises(head) {
     const header = headerIn(head, false);
     return header !== undefined && header.dialect?.refusal === undefined;

@@ -7,9 +7,6 @@ const NO_TABLE = /^\s*(?:[<{[]|%=|#[a-d][PV]\d)/;
 /**
  * Describes a table that no adapter recognises, with the `--columns` or `--header` to try, as a phrase to follow
  * "it seems to be ". Undefined where the file is no table.
- *
- * @example
- * describeTable(new TextEncoder().encode("when,baro\n2020-03-14 12:00,1008\n"), "log.csv"); // "a table whose …"
  */
 export function describeTable(head: Uint8Array, fileName: string): string | undefined {
   const lines = linesIn(head);

@@ -1,7 +1,8 @@
 import type { Adapter, Column } from "@wetdelay/core";
 import { defineAdapter } from "@wetdelay/io";
-import { headerIn } from "./layout/head.js";
+import { headerIn, linesIn } from "./layout/head.js";
 import { parseFile } from "./layout/parse-file.js";
+import { describeLines } from "./layout/unknown-table.js";
 import { namingOf } from "./meaning/column-option.js";
 
 /**
@@ -13,6 +14,8 @@ import { namingOf } from "./meaning/column-option.js";
  */
 export const referenceTable: Adapter<Column> = defineAdapter<Column>({
   format: "reference-table",
+  readsTables: true,
+  describe: (head) => describeLines(linesIn(head), true),
   recognises: (head) => headerIn(head, true) !== undefined,
   async *parse(source, options) {
     for await (const item of parseFile(source, options, namingOf(options.columns, true))) {

@@ -1,5 +1,3 @@
-import type { Dialect } from "./dialects/dialect.js";
-import type { Naming } from "./meaning/column-option.js";
 import {
   type Column,
   type DelaySeries,
@@ -9,7 +7,9 @@ import {
   type Station,
   type WeatherSeries,
 } from "@wetdelay/core";
+import type { Dialect } from "./dialects/dialect.js";
 import type { Row } from "./layout/rows.js";
+import type { Naming } from "./meaning/column-option.js";
 import type { Field } from "./meaning/fields.js";
 import type { HeaderColumn } from "./meaning/header-column.js";
 import type { TableKind } from "./meaning/quantities.js";

@@ -44,7 +44,7 @@ it("applies the offset only to times without a zone", async () => {
   const cells = ["2020-03-14 20:00", "2020-03-14T13:00Z", "14 Mar 2020 22:00"];
   const { records, said } = await timesIn("Local time", cells, { utcOffsetHours: 8 });
   expect(records[0].timeMs).toEqual([NOON, NOON + 3_600_000, NOON + 7_200_000]);
-  expect(said).toEqual([]);
+  expect(said).toEqual(["note 1: its times are taken as 8 h ahead of UTC (--utc-offset)"]);
   expect((await timesIn("time_utc", ["2020-03-14 12:00"], { utcOffsetHours: 8 })).records[0].timeMs).toEqual([NOON]);
 });
 
@@ -73,13 +73,10 @@ it("settles the order of a date by an option, a heading, or a row far below", as
   expect(records[0].timeMs[0]).toBe(april);
 });
 
-it.each(["All in local time", "Times: UTC+8", "lat,lon,elevation,utc_offset_seconds\n3,101,56,28800"])(
-  "asks for the offset below %j",
-  async (title) => {
-    const { said } = await read([title, "", "time,ps_hpa,ts_k", "2020-03-14T20:00,1000,300"]);
-    expect(said).toEqual([expect.stringMatching(/^error.*--utc-offset/)]);
-  },
-);
+it.each(["All in local time", "Times: UTC+8"])("asks for the offset below %j", async (title) => {
+  const { said } = await read([title, "", "time,ps_hpa,ts_k", "2020-03-14T20:00,1000,300"]);
+  expect(said).toEqual([expect.stringMatching(/^error.*--utc-offset/)]);
+});
 
 it("skips a time that the calendar has not", async () => {
   const { records, said } = await timesIn("time", ["2021-02-29T00:00:00Z", "2020-03-14T12:00:00Z"]);

@@ -6,6 +6,8 @@ const one = (header: string, cells: string, options = {}) => read([`time;${heade
 describe("units", () => {
   it.each([
     ["Pressure [Pa]", "100000", "pressureHpa", 1000],
+    ["pressure", "10132", "pressureHpa", 1013.2],
+    ["pressure_dapa", "10132", "pressureHpa", 1013.2],
     ["pressure", "100.5", "pressureHpa", 1005],
     ["Station pressure in inHg", "29.92", "pressureHpa", 1013.21],
     ["P (mmHg)", "760", "pressureHpa", 1013.25],
@@ -33,7 +35,7 @@ describe("units", () => {
     ["temperature", "50", /°C .* or °F/],
     ["pressure;temperature", "29.9;30", /°C .* or °F/],
     ["zwd", "25", /mm .* or cm/],
-    ["pressure", "10132", /fit no usual one.*--columns/],
+    ["pressure", "3013", /fit no usual one.*--columns/],
     ["ps_hpa;height_m", "900;1,013", /--decimal/],
     ["temp;temperature", "20;21", /both "temp" and "temperature"/],
   ])("does not guess %s: %s", async (header, cells, cause) => {

@@ -1,6 +1,5 @@
-import type { Dialect } from "./dialect.js";
-import { wetdelay } from "./wetdelay.js";
 import { aeronet } from "./aeronet.js";
+import type { Dialect } from "./dialect.js";
 import { dwd } from "./dwd.js";
 import { dwdStations } from "./dwd-stations.js";
 import { environmentCanada } from "./environment-canada.js";
@@ -14,6 +13,23 @@ import { pppx } from "./pppx.js";
 import { raider } from "./raider.js";
 import { siphon } from "./siphon.js";
 import { vaisala } from "./vaisala.js";
+import { wetdelay } from "./wetdelay.js";
 
 /** The first that knows a header is used. */
-export const DIALECTS: readonly Dialect[] = [wetdelay, aeronet, dwd, dwdStations, environmentCanada, ghcnh, inmet, iowaMesonet, isd, meteostat, openMeteo, pppx, raider, siphon, vaisala];
+export const DIALECTS: readonly Dialect[] = [
+  wetdelay,
+  aeronet,
+  dwd,
+  dwdStations,
+  environmentCanada,
+  ghcnh,
+  inmet,
+  iowaMesonet,
+  isd,
+  meteostat,
+  openMeteo,
+  pppx,
+  raider,
+  siphon,
+  vaisala,
+];

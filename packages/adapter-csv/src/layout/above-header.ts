@@ -24,7 +24,8 @@ const HEIGHTS: readonly Field[] = ["height", "ellipsoidHeight"];
 const NUMBERS: readonly Field[] = ["lat", "lon", ...HEIGHTS, "sensorHeight", "x", "y", "z", "utcOffsetSeconds"];
 const IDS: readonly Field[] = ["station", "wmo", "icao", "name"];
 /** A name, then `:` or `=`, then a value that ends where the next name starts. */
-const PAIR = /(\p{L}[\p{L}_ .()°-]{0,40})[:=][\s,;"]*(.{1,60}?)(?=[\s,;|"]*$|[\s,;|]+\p{L}{3}[\p{L}_ .()°-]{0,40}[:=])/gu;
+const PAIR =
+  /(\p{L}[\p{L}_ .()°-]{0,40})[:=][\s,;"]*(.{1,60}?)(?=[\s,;|"]*$|[\s,;|]+\p{L}{3}[\p{L}_ .()°-]{0,40}[:=])/gu;
 
 function factOf(name: string, values: readonly string[], dialect: Dialect | undefined): Fact[] {
   const heading = name.replace(/^[\s#%*]+|[\s:=]+$/g, "");
@@ -51,11 +52,18 @@ function factsInLine(line: string, delimiter: string, dialect: Dialect | undefin
 function factsInBlock(lines: readonly string[], delimiter: string, dialect: Dialect | undefined): Fact[] {
   const rows = lines.map((line) => splitLine(line, delimiter).map((cell) => cell.trim()));
   for (const [at, names] of rows.entries()) {
-    if (!names.some((name) => meaningIn(dialect, name)?.field === "lat") || names.some((name) => /^-?\d/.test(name))) continue;
+    if (!names.some((name) => meaningIn(dialect, name)?.field === "lat") || names.some((name) => /^-?\d/.test(name)))
+      continue;
     const after = rows.slice(at + 1);
     const count = after.findIndex((row) => row.length !== names.length || row.every((cell) => cell === ""));
     const places = count < 0 ? after : after.slice(0, count);
-    const facts = names.flatMap((name, index) => factOf(name, places.map((row) => row[index] ?? ""), dialect));
+    const facts = names.flatMap((name, index) =>
+      factOf(
+        name,
+        places.map((row) => row[index] ?? ""),
+        dialect,
+      ),
+    );
     if (facts.some(({ field }) => field === "lon")) return facts;
   }
   return [];
@@ -80,7 +88,12 @@ export function startsDetails({ cells }: Row, delimiter: string, dialect: Dialec
  * Adds what stands above a header, such as a position or an elevation, to a table that has no column for it.
  * Where several places stand there, a row's station says which is its own.
  */
-export function withFactsAbove(header: Header, lines: readonly string[], delimiter: string, hasStation: boolean): Widened | undefined {
+export function withFactsAbove(
+  header: Header,
+  lines: readonly string[],
+  delimiter: string,
+  hasStation: boolean,
+): Widened | undefined {
   const has = (fields: readonly Field[]): boolean => header.columns.some(({ field }) => fields.includes(field));
   const all = header.kind === "stations" ? [] : factsIn(lines, delimiter, header.dialect);
   const isNew = ({ field }: Fact, at: number): boolean => {

@@ -1,8 +1,8 @@
-import { startsDetails } from "./above-header.js";
-import { isTimeField } from "../meaning/fields.js";
-import { HEADER_SEARCH_LINES } from "./find-header.js";
 import { isInputError, problem } from "@wetdelay/core";
+import { isTimeField } from "../meaning/fields.js";
 import { type Header, headerOf } from "../meaning/header.js";
+import { startsDetails } from "./above-header.js";
+import { HEADER_SEARCH_LINES } from "./find-header.js";
 import { cellAt, quoted, type Row } from "./rows.js";
 import { type FileContext, TableReader } from "./table-reader.js";
 

@@ -33,7 +33,9 @@ function rowEnd(lines: readonly string[], start: number): number {
  */
 function blankDelimited(lines: readonly string[], naming: Naming): FoundHeader | undefined {
   const first = lines.findIndex((line) => /^\s*[^\s#%]/.test(line));
-  const below = lines.slice(0, HEADER_SEARCH_LINES).flatMap((line, at) => (at > first && /^\D{20}/.test(line) ? [at] : []));
+  const below = lines
+    .slice(0, HEADER_SEARCH_LINES)
+    .flatMap((line, at) => (at > first && /^\D{20}/.test(line) ? [at] : []));
   for (const start of [first, first - 1, ...below]) {
     const line = lines[start] ?? "";
     if (line.length > MAX_HEADER_LENGTH || /[,;|]/.test(line)) continue;

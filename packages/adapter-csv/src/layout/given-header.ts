@@ -27,7 +27,9 @@ function contradicts(own: Header, given: Header): boolean {
 /** The given header with the units and zones that only the file's own states. */
 function withHintsOf(own: Header | undefined, given: Header): Header {
   const columns = given.columns.map((column) => {
-    const stated = own?.columns.find(({ index, field }) => index === column.index && familyOf(field) === familyOf(column.field));
+    const stated = own?.columns.find(
+      ({ index, field }) => index === column.index && familyOf(field) === familyOf(column.field),
+    );
     return { ...column, unit: column.unit ?? stated?.unit, zone: column.zone ?? stated?.zone };
   });
   return { ...given, columns };
@@ -50,7 +52,9 @@ export function givenHeader(lines: readonly string[], headings: readonly string[
   }
   if (!header) {
     const wanted = naming.isReference ? "water vapour" : "weather, delays, stations, profile levels or Ts and Tm";
-    throw new InputError(`--header names no table of ${wanted}; use the keys of --columns, such as time, pressure and ztd`);
+    throw new InputError(
+      `--header names no table of ${wanted}; use the keys of --columns, such as time, pressure and ztd`,
+    );
   }
   const { delimiter, end } = shape;
   if (!shape.header) return { header, delimiter, start: end, end };

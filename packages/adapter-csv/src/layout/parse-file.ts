@@ -37,7 +37,11 @@ function noHeaderError(lines: readonly string[], { isReference }: Naming): Input
 }
 
 /** Reads the tables of one file. */
-export async function* parseFile(source: Source, options: ReadOptions, naming: Naming): AsyncGenerator<TableRecord | Problem> {
+export async function* parseFile(
+  source: Source,
+  options: ReadOptions,
+  naming: Naming,
+): AsyncGenerator<TableRecord | Problem> {
   const faults: InputError[] = [];
   const ready: (TableRecord | Problem)[] = [];
   let hasAnswer = false;
@@ -61,7 +65,13 @@ export async function* parseFile(source: Source, options: ReadOptions, naming: N
       if (header.dialect?.refusal) throw new InputError(`the file seems to be ${header.dialect.refusal}`);
       const file = source.name;
       if (given?.note) ready.push(problem("note", { file, line: start + 1 }, given.note));
-      const reader = new FileReader(header, start + 1, lines.slice(0, start), { file, delimiter, options, naming, emit });
+      const reader = new FileReader(header, start + 1, lines.slice(0, start), {
+        file,
+        delimiter,
+        options,
+        naming,
+        emit,
+      });
       open = { reader, splitter: await rowSplitter(delimiter, (row) => reader.add(row, isAtOpenEnd)) };
       index = end;
     }
@@ -82,4 +92,3 @@ export async function* parseFile(source: Source, options: ReadOptions, naming: N
   if (!hasAnswer)
     yield problem(hasWarning ? "error" : "warning", { file: source.name }, "the table has a header and no usable row");
 }
-

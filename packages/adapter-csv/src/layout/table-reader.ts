@@ -1,14 +1,14 @@
-import { withFactsAbove } from "./above-header.js";
-import { isTimeField } from "../meaning/fields.js";
 import { type Problem, problem, type ReadOptions } from "@wetdelay/core";
 import { requireColumns } from "../meaning/choose-columns.js";
 import type { Naming } from "../meaning/column-option.js";
+import { isTimeField } from "../meaning/fields.js";
 import type { Header } from "../meaning/header.js";
 import { openTable } from "../records/open-table.js";
 import { type RowReader, type TableRecord, Undecided } from "../table.js";
+import { withFactsAbove } from "./above-header.js";
 import { judgeLastRow } from "./cut-row.js";
-import { BLANKS } from "./split-line.js";
 import { cellAt, type Row } from "./rows.js";
+import { BLANKS } from "./split-line.js";
 import { withUnitsRow } from "./units-row.js";
 
 /** What all the tables of one file share. */

@@ -1,10 +1,10 @@
-import { BLANKS } from "./split-line.js";
 import { InputError } from "@wetdelay/core";
 import { isMeasure, isTimeField, shortKey } from "../meaning/fields.js";
 import type { Header } from "../meaning/header.js";
 import type { HeaderColumn } from "../meaning/header-column.js";
 import { timeHintsOf, unitNamed } from "../meaning/heading.js";
 import { cellAt, quoted, type Row } from "./rows.js";
+import { BLANKS } from "./split-line.js";
 
 /** The row in which a Campbell logger says how each column was sampled. */
 const SAMPLING = /^(?:|avg|smp|min|max|tot|std|wvc|-+|=+)$/i;

@@ -22,7 +22,10 @@ export function describeLines(lines: readonly string[], isReference: boolean): s
     return "a table of water vapour with no delays; to score against it, give it to assess with --reference";
   }
   // Many formats have rows of numbers between blanks somewhere below their own kind of header.
-  const shapes = shapesOf(lines, HEADER_SEARCH_LINES).filter(({ delimiter, end }) => delimiter !== BLANKS || lines.slice(0, end).filter((line) => /^\s*[^\s#%]/.test(line)).length <= 3);
+  const shapes = shapesOf(lines, HEADER_SEARCH_LINES).filter(
+    ({ delimiter, end }) =>
+      delimiter !== BLANKS || lines.slice(0, end).filter((line) => /^\s*[^\s#%]/.test(line)).length <= 3,
+  );
   const shape = shapes.find(({ header }) => header) ?? shapes[0];
   if (!shape) return undefined;
   if (shape.header) {

@@ -24,7 +24,10 @@ function timeFromOutside({ options, file }: Table): number {
 
 function fixedTimes(table: Table, timeMs: number): Times {
   if (table.options.timeMs === undefined) {
-    table.note(`the time is taken to be ${isoTime(timeMs)}, from the file's name; for another, give --time`, "time-in-name");
+    table.note(
+      `the time is taken to be ${isoTime(timeMs)}, from the file's name; for another, give --time`,
+      "time-in-name",
+    );
   }
   return { isDateOnly: false, read: () => timeMs, faultOf: () => undefined };
 }
@@ -35,7 +38,8 @@ export function ascentTimes(table: Table): Times {
   if (hasDates(table)) {
     const times = requiredTimes(table);
     const midnightMs = Math.floor(outsideMs / DAY_MS) * DAY_MS;
-    const isCompleted = times.isDateOnly && table.isSampleFinal && table.sample.every((row) => times.read(row) === midnightMs);
+    const isCompleted =
+      times.isDateOnly && table.isSampleFinal && table.sample.every((row) => times.read(row) === midnightMs);
     return isCompleted ? fixedTimes(table, outsideMs) : times;
   }
   const launches = timesOf(table, { time: table.columns.launch });

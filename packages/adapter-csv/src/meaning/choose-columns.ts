@@ -1,13 +1,13 @@
-import { listed } from "../layout/unknown-table.js";
 import { InputError } from "@wetdelay/core";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
+import { listed } from "../layout/unknown-table.js";
 import type { Table } from "../table.js";
 import type { NamedColumn } from "./column-option.js";
 import { type Field, isMeasure, isReducedPressure, isTimeField, shortKey } from "./fields.js";
 import type { Header } from "./header.js";
 import { type HeaderColumn, NAMED_RANK } from "./header-column.js";
-import type { TableKind } from "./quantities.js";
 import { squash } from "./heading.js";
+import type { TableKind } from "./quantities.js";
 
 const ID_FIELDS: readonly Field[] = ["station", "wmo", "icao", "otherId"];
 const PLACE: Field[] = ["lat", "lon", "height", "ellipsoidHeight", "sensorHeight", "x", "y", "z"];
@@ -49,7 +49,10 @@ export function requireColumns(header: Header, named: readonly NamedColumn[], li
   const { lacking, kind } = header;
   if (lacking.length === 0) return;
   if (kind === "weather" && lacking.includes("pressure") && header.columns.some(({ field }) => field === "iwv")) {
-    throw new InputError("the table has water vapour and no delays; to score against it, give it to assess with --reference", line);
+    throw new InputError(
+      "the table has water vapour and no delays; to score against it, give it to assess with --reference",
+      line,
+    );
   }
   const list = lacking.map((field) => (field === "pressure" ? "pressure or temperature" : shortKey(field)));
   const cause = `the table looks like ${KIND_NAMES[kind]} but has no ${list.join(" column and no ")} column`;

@@ -83,7 +83,7 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   ellipsoidHeight: names(
     "ellipsoid_height_m",
     "ellipsoidheight ellipsoidalheight heightellipsoid heightellipsoidal ellheight heightell hell hellipsoid hae " +
- "hellips hellip hellipsoidal ellipsheight ellipheight ellht ellh hgtell altell geodeticheight alturaelipsoidal",
+      "hellips hellip hellipsoidal ellipsheight ellipheight ellht ellh hgtell altell geodeticheight alturaelipsoidal",
   ),
   sensorHeight: names(
     "sensor_height_m",

@@ -5,7 +5,8 @@ import type { Table } from "../table.js";
 
 /** A GNSS station's name of four or nine characters, in capitals, at the start of a file's name. */
 const GNSS_NAME = /^((?=\d?[A-Z])[A-Z\d]{4}(?:\d\d[A-Z]{3})?)[-_. ]/;
-const COMMON_WORD = /^(?:GNSS|DATA|TROP|TEST|SITE|FILE|YEAR|HOUR|FULL|TEMP|ERA5|(?:ZTD|ZWD|ZPD|GPS|PPP|PWV|IWV|OUT|RUN|DAY|IGS).)$/;
+const COMMON_WORD =
+  /^(?:GNSS|DATA|TROP|TEST|SITE|FILE|YEAR|HOUR|FULL|TEMP|ERA5|(?:ZTD|ZWD|ZPD|GPS|PPP|PWV|IWV|OUT|RUN|DAY|IGS).)$/;
 /** Year, month, day and hour, then perhaps minute and second: run together, or with marks between all of the date. */
 const MOMENT =
   /(?<!\d)((?:19|20)\d\d)(?:(\d\d)(\d\d)[-_.T ]?(\d\d)|[-_.](\d\d?)[-_.](\d\d?)[-_.T ](\d\d|\d(?!\d)))(?:[-:h]?(\d\d)(?:[-:]?(\d\d))?)?(?!\d)/g;
@@ -15,7 +16,10 @@ export function stationInName({ kind, idColumns, columns, dialect, file, note }:
   if (kind !== "delays" || idColumns.length > 0 || columns.name) return undefined;
   const id = (dialect?.stationInName ?? GNSS_NAME).exec(baseName(file))?.[1]?.toUpperCase();
   if (id === undefined || COMMON_WORD.test(id)) return undefined;
-  note(`the station is taken to be ${quoted(id)}, from the file's name; for another, give --station`, "station-in-name");
+  note(
+    `the station is taken to be ${quoted(id)}, from the file's name; for another, give --station`,
+    "station-in-name",
+  );
   return id;
 }
 
@@ -30,6 +34,9 @@ function readsAnotherWay(text: string): boolean {
 export function timeInName(file: string): number {
   const [match, other] = baseName(file).matchAll(MOMENT);
   if (!match || other || readsAnotherWay(match[0])) return NaN;
-  const [year = NaN, month = NaN, day = NaN, ...clock] = match.slice(1).filter((part) => part !== undefined).map(Number);
+  const [year = NaN, month = NaN, day = NaN, ...clock] = match
+    .slice(1)
+    .filter((part) => part !== undefined)
+    .map(Number);
   return utcTimeMs(year, month, day, ...clock);
 }

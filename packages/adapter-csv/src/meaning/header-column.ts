@@ -52,7 +52,8 @@ function inContext(headings: readonly string[], columns: readonly HeaderColumn[]
   const heights = headings.flatMap((heading, index): HeaderColumn[] => {
     const isTaken = columns.some((column) => column.index === index);
     // Beside a pressure or a date in parts, the letter can as well be humidity or the hour.
-    const isPlain = /^h\W*_?m\W*$/i.test(heading) || (/^h$/i.test(heading) && !has("temperature") && !has("day") && !has("date"));
+    const isPlain =
+      /^h\W*_?m\W*$/i.test(heading) || (/^h$/i.test(heading) && !has("temperature") && !has("day") && !has("date"));
     if (isTaken || !isPlain) return [];
     // Geodesists write h above the ellipsoid, and H above sea level.
     const field = heading.startsWith("h") ? "ellipsoidHeight" : "height";

@@ -1,7 +1,7 @@
-import { DIALECT_RANK } from "./dialect-of.js";
 import { InputError, isWithin } from "@wetdelay/core";
 import { quoted } from "../layout/rows.js";
 import { type Table, Undecided } from "../table.js";
+import { DIALECT_RANK } from "./dialect-of.js";
 import { shortKey } from "./fields.js";
 import type { HeaderColumn } from "./header-column.js";
 import {
@@ -56,9 +56,13 @@ export function unitOf(
 
   if (column.unit) {
     // A source's usual unit is not the file's own word: its tools can also write °F.
-    const isTooHot = column.rank === DIALECT_RANK && column.unit === CELSIUS && quantile(sorted, 0.5) > MAX_USUAL_CELSIUS;
+    const isTooHot =
+      column.rank === DIALECT_RANK && column.unit === CELSIUS && quantile(sorted, 0.5) > MAX_USUAL_CELSIUS;
     if (isTooHot && first !== KELVIN) {
-      throw new InputError(`${heading} should be in °C, but ${about} are too high; for °F, give ${option(FAHRENHEIT)}`, headerLine);
+      throw new InputError(
+        `${heading} should be in °C, but ${about} are too high; for °F, give ${option(FAHRENHEIT)}`,
+        headerLine,
+      );
     }
     // Values that fit no unit at all are faults, and are reported row by row.
     if (!first || share(column.unit) >= 0.5) return column.unit;
@@ -72,10 +76,15 @@ export function unitOf(
     throw new InputError(`${cause}, as in ${option(quantity.units[0])}, or name another column`, headerLine);
   }
   const assume = (unit: Unit, other: Unit): Unit => {
-    table.note(`${heading} has no unit and is read as ${unit.label}; for ${other.label}, give ${option(other)}`, `assumed-${unit.label}`);
+    table.note(
+      `${heading} has no unit and is read as ${unit.label}; for ${other.label}, give ${option(other)}`,
+      `assumed-${unit.label}`,
+    );
     return unit;
   };
   const feet = quantity.units[1];
+  // Geodesy has no feet.
+  if (first === METRE && column.field === "ellipsoidHeight") return METRE;
   if (first === METRE && feet) return assume(METRE, feet);
   if (first === TENTH_OF_HPA) {
     table.note(`${heading} has no unit and is read as tenths of hPa, the only one that its values fit`, "tenths");

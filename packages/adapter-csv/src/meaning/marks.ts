@@ -33,15 +33,22 @@ export function markFilter(table: Table): MarkFilter | undefined {
     clean(row) {
       let { cells } = row;
       for (const entry of marked) {
-        if (cellAt(row, entry.column) === "" || !marks.rejects(cellAt(row, entry.first), cellAt(row, entry.second))) continue;
+        if (cellAt(row, entry.column) === "" || !marks.rejects(cellAt(row, entry.first), cellAt(row, entry.second)))
+          continue;
         cells = cells.with(entry.column.index, "");
         entry.count++;
       }
       return cells === row.cells ? row : { line: row.line, cells };
     },
     report() {
-      const counts = marked.flatMap(({ column, count }) => (count > 0 ? `${counted(count, "value")} of ${quoted(column.heading)}` : []));
-      if (counts.length > 0) table.note(`${name}'s values that are ${marks.meaning} are left out: ${counts.join(", ")}`, `marked-by-${name}`);
+      const counts = marked.flatMap(({ column, count }) =>
+        count > 0 ? `${counted(count, "value")} of ${quoted(column.heading)}` : [],
+      );
+      if (counts.length > 0)
+        table.note(
+          `${name}'s values that are ${marks.meaning} are left out: ${counts.join(", ")}`,
+          `marked-by-${name}`,
+        );
     },
   };
 }

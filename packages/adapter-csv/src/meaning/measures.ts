@@ -1,5 +1,3 @@
-import { isReducedPressure } from "./fields.js";
-import { NAMED_RANK } from "./header-column.js";
 import { isInputError, isWithin } from "@wetdelay/core";
 import { decimalMarkOf } from "../layout/decimal-mark.js";
 import {
@@ -13,10 +11,12 @@ import {
 } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
 import { type Table, Undecided } from "../table.js";
+import { isReducedPressure } from "./fields.js";
 import type { HeaderColumn } from "./header-column.js";
+import { NAMED_RANK } from "./header-column.js";
 import { squash, unitNamed } from "./heading.js";
 import { unitOf } from "./infer-unit.js";
-import { FAHRENHEIT, quantityOf, inOurUnit, type Measure, QUANTITIES, type Quantity, type Unit } from "./quantities.js";
+import { FAHRENHEIT, inOurUnit, type Measure, QUANTITIES, type Quantity, quantityOf, type Unit } from "./quantities.js";
 
 /**
  * Reads one column's cell in our unit; NaN where it is missing or unreadable. An impossible value is NaN too, with
@@ -125,7 +125,8 @@ export function measuresOf(table: Table): Measures {
       return columnReader(measure, column);
     } catch (error) {
       // A column that only stands in for another must not stop the rest of the table.
-      const isSpare = (isReducedPressure(measure) || measure === "zhd") && column.rank !== NAMED_RANK && table.kind !== "samples";
+      const isSpare =
+        (isReducedPressure(measure) || measure === "zhd") && column.rank !== NAMED_RANK && table.kind !== "samples";
       if (!isSpare || !isInputError(error) || (error instanceof Undecided && !table.isSampleFinal)) throw error;
       (table.columns.pressure ? table.note : table.caution)(`a column is not read, as ${error.message}`);
       return noValue;

@@ -70,7 +70,11 @@ function countsSeconds(table: Table, column: HeaderColumn, plain: readonly strin
     return true;
   }
   // 43200 is noon in seconds, and an odd moment as 04:32:00.
-  const isRound = canBeSeconds && digits === 6 && values.every((value) => value % 300 === 0) && values.some((value) => value % 500 !== 0);
+  const isRound =
+    canBeSeconds &&
+    digits === 6 &&
+    values.every((value) => value % 300 === 0) &&
+    values.some((value) => value % 500 !== 0);
   const isDoubtful = isRound && !/hhmm/i.test(column.heading);
   if (!isDoubtful && misfits <= (digits === 6 ? 0 : Math.max(0.2 * values.length, 1))) return false;
   const cause = `${quoted(column.heading)} holds numbers that ${isDoubtful ? "may not be" : "are not"} ${"hhmmss".slice(0, digits)}`;
@@ -90,7 +94,10 @@ export function clockReader(table: Table, column: HeaderColumn): (text: string) 
   const stepMs = !isHour && isFractional && largest < 1 ? DAY_MS : HOUR_MS;
   // In a column of times, 12.30 is half past; in a column of hours, 12.5 is.
   const isDotted = !isHour && plain.length > 0 && plain.every((text) => /^\d\d?\.[0-5]\d$/.test(text));
-  if (column.field === "secondOfDay" || (digits > 0 && !isDotted && largest > 24 && countsSeconds(table, column, plain, digits))) {
+  if (
+    column.field === "secondOfDay" ||
+    (digits > 0 && !isDotted && largest > 24 && countsSeconds(table, column, plain, digits))
+  ) {
     return (text) => {
       const seconds = numberIn(text);
       return seconds >= 0 && seconds <= 86_400 ? { sinceMidnightMs: Math.round(seconds * 1000) } : undefined;

@@ -24,14 +24,23 @@ function withTrueCartesian(table: Table, rows: readonly Row[]): Columns {
   if (x && y && z && rows.some((row) => cartesianAt(row, table.columns))) return table.columns;
   if (x && y && z && table.kind === "stations" && !others.lat) {
     const cause = `${quoted(x.heading)}, ${quoted(y.heading)} and ${quoted(z.heading)} are not Earth-centred metres`;
-    throw new InputError(`${cause}; if they are degrees, give --columns "lon=${x.heading},lat=${y.heading},height=${z.heading}"`, table.headerLine);
+    throw new InputError(
+      `${cause}; if they are degrees, give --columns "lon=${x.heading},lat=${y.heading},height=${z.heading}"`,
+      table.headerLine,
+    );
   }
   const isLevelHeight = table.kind === "levels" && z?.unnamed && !others.levelHeight;
   return isLevelHeight ? { ...others, levelHeight: z.unnamed } : others;
 }
 
 /** Whether angles without a unit are radians. X, Y and Z can show it; without them, such a doubt is an error. */
-function holdsRadians(table: Table, columns: Columns, lat: HeaderColumn, lon: HeaderColumn, rows: readonly Row[]): boolean {
+function holdsRadians(
+  table: Table,
+  columns: Columns,
+  lat: HeaderColumn,
+  lon: HeaderColumn,
+  rows: readonly Row[],
+): boolean {
   const placed = rows.filter((row) => !Number.isNaN(numberAt(row, lat) + numberAt(row, lon)));
   const checked = placed.filter((row) => cartesianAt(row, columns));
   const agrees = (scale: number): boolean =>
@@ -39,7 +48,9 @@ function holdsRadians(table: Table, columns: Columns, lat: HeaderColumn, lon: He
       const { latDeg = NaN, lonDeg = NaN } = cartesianAt(row, columns) ?? {};
       const eastDeg = wrapLongitudeDeg(numberAt(row, lon) * scale - lonDeg);
       return Math.hypot(numberAt(row, lat) * scale - latDeg, eastDeg) < SAME_PLACE_DEG;
-    }).length * 2 > checked.length;
+    }).length *
+      2 >
+    checked.length;
   const both = `${quoted(lat.heading)} and ${quoted(lon.heading)}`;
   if (agrees(1)) return false;
   if (agrees(RADIANS.scale)) {
@@ -47,14 +58,21 @@ function holdsRadians(table: Table, columns: Columns, lat: HeaderColumn, lon: He
     return true;
   }
   if (checked.length > 0) {
-    throw new InputError(`${both} are not where X, Y and Z are; leave the wrong ones out, as in --columns "skip=${columns.x?.heading}"`, table.headerLine);
+    throw new InputError(
+      `${both} are not where X, Y and Z are; leave the wrong ones out, as in --columns "skip=${columns.x?.heading}"`,
+      table.headerLine,
+    );
   }
   // As degrees, all of these are in the sea off West Africa. Radians need many decimals.
-  const isSmall = (row: Row): boolean => Math.abs(numberAt(row, lat)) <= Math.PI / 2 && Math.abs(numberAt(row, lon)) <= 2 * Math.PI;
+  const isSmall = (row: Row): boolean =>
+    Math.abs(numberAt(row, lat)) <= Math.PI / 2 && Math.abs(numberAt(row, lon)) <= 2 * Math.PI;
   const isFine = (row: Row): boolean => /[.,]\d{2}\d*[1-9]/.test(cellAt(row, lat));
   if (table.dialect || !placed.every(isSmall) || !placed.some(isFine)) return false;
   const option = (unit: string): string => `--columns "lat_${unit}=${lat.heading},lon_${unit}=${lon.heading}"`;
-  throw new InputError(`${both} are so small that they may be radians; give ${option("rad")} or ${option("deg")}`, table.headerLine);
+  throw new InputError(
+    `${both} are so small that they may be radians; give ${option("rad")} or ${option("deg")}`,
+    table.headerLine,
+  );
 }
 
 /** Says from where a GNSS station's height is taken to count, where its heading does not. */
@@ -62,10 +80,16 @@ function noteDatum({ kind, note, dialect }: Table, { height, ellipsoidHeight, x 
   if ((kind !== "stations" && kind !== "delays") || dialect || x) return;
   if (ellipsoidHeight && ellipsoidHeight.rank > 1 && !height) {
     const { heading } = ellipsoidHeight;
-    note(`${quoted(heading)} is read as height above the ellipsoid; for sea level, give --columns "height=${heading}"`, "height-datum");
+    note(
+      `${quoted(heading)} is read as height above the ellipsoid; for sea level, give --columns "height=${heading}"`,
+      "height-datum",
+    );
   } else if (height && height.rank > 0 && !ellipsoidHeight && !/^height_m$|sl\b/i.test(height.heading)) {
     const { heading } = height;
-    note(`${quoted(heading)} is read as height above sea level; for the ellipsoid, give --columns "ellipsoid_height=${heading}"`, "height-datum");
+    note(
+      `${quoted(heading)} is read as height above sea level; for the ellipsoid, give --columns "ellipsoid_height=${heading}"`,
+      "height-datum",
+    );
   }
 }
 

@@ -87,7 +87,10 @@ export const QUANTITIES = {
   temperature: { units: TEMPERATURES, range: PLAUSIBLE.surfaceTemperatureK },
   dewPoint: { units: TEMPERATURES, range: [170, 313] },
   humidity,
-  depression: { units: [unit("K", "k kelvin c celsius oc"), rare(unit("°F", "f fahrenheit of", 5 / 9))], range: [-1, 90] },
+  depression: {
+    units: [unit("K", "k kelvin c celsius oc"), rare(unit("°F", "f fahrenheit of", 5 / 9))],
+    range: [-1, 90],
+  },
   mixingRatio: massRatio,
   specificHumidity: massRatio,
   vapour: { units: PRESSURES, range: [0, 100] },

@@ -1,8 +1,8 @@
-import { stationInName } from "./file-name.js";
 import { geodeticOfCartesian, type Height, type Site, wrapLongitudeDeg } from "@wetdelay/core";
 import { unguardCsvText } from "@wetdelay/io";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
+import { stationInName } from "./file-name.js";
 import type { HeaderColumn } from "./header-column.js";
 import type { Measures } from "./measures.js";
 
@@ -48,7 +48,13 @@ function positionIn(row: Row, table: Table, measures: Measures): Required<Omit<S
 const pointName = (model: string, latDeg: number, lonDeg: number): string =>
   `${model}-${Math.abs(latDeg).toFixed(2)}${latDeg < 0 ? "S" : "N"}${Math.abs(lonDeg).toFixed(2)}${lonDeg < 0 ? "W" : "E"}`;
 
-function placeIn(row: Row, table: Table, measures: Measures, spellings: Map<string, string>, unnamed: string): RowPlace {
+function placeIn(
+  row: Row,
+  table: Table,
+  measures: Measures,
+  spellings: Map<string, string>,
+  unnamed: string,
+): RowPlace {
   const name = unguardCsvText(cellAt(row, table.columns.name));
   const ids = new Set(table.idColumns.map((column) => idIn(row, column)).filter((id) => id !== ""));
   const [written = (table.idColumns.length === 0 && name) || unnamed, ...aliases] = ids;

@@ -61,7 +61,9 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   const readDate = date ? columnDateReader(table, date) : partsDateReader(table);
   const isWhole = table.sample.some((row) => readDate(row).hasClock && readDate(row).wallMs % DAY_MS !== 0);
   const readWall = isWhole ? readDate : withClock(table, readDate, clock, columns);
-  const used = [...parts, ...(readWall === readDate ? [] : [clock, columns.minute, columns.second])].filter((column) => !!column);
+  const used = [...parts, ...(readWall === readDate ? [] : [clock, columns.minute, columns.second])].filter(
+    (column) => !!column,
+  );
   const textOf = (row: Row): string => used.map((column) => cellAt(row, column)).join(" ");
 
   const { utcOffsetHours } = table.options;
@@ -79,14 +81,31 @@ export function timesOf(table: Table, columns: Columns): Times | undefined {
   const readable = table.sample
     .map((row) => ({ row, time: readWall(row) }))
     .filter(({ time }) => !Number.isNaN(time.wallMs));
-  const isDateOnly = !table.dialect?.omitsMidnight && readable.length > 0 && !readable.some(({ time }) => time.hasClock);
+  const isDateOnly =
+    !table.dialect?.omitsMidnight && readable.length > 0 && !readable.some(({ time }) => time.hasClock);
   const hasZoneless = readable.some(({ row, time }) => zoneOf(row, time) === undefined);
   if (hasZoneless && offsetHours === undefined) {
     if (saysLocal) throw localError(`${saysLocal} says that the time is local`, table.headerLine);
     if (!isDateOnly) table.note("times have no zone and are read as UTC; for local time, give --utc-offset");
   }
 
-  const zoneLabel = hasZoneless && offsetHours ? `UTC${offsetHours > 0 ? "+" : ""}${offsetHours}` : hasZoneless || readable.every(({ row, time }) => zoneOf(row, time) === 0) ? "UTC" : "the zone that it gives";
+  const isShifted = readable.some(({ row, time }) => {
+    const zone = zoneOf(row, time);
+    return typeof zone === "string" || (zone === undefined && typeof headed?.zone !== "number");
+  });
+  if (isShifted && utcOffsetHours) {
+    const side = utcOffsetHours > 0 ? "ahead of" : "behind";
+    table.note(
+      `its times are taken as ${Math.abs(utcOffsetHours)} h ${side} UTC (--utc-offset)`,
+      `utc-offset ${utcOffsetHours}`,
+    );
+  }
+  const zoneLabel =
+    hasZoneless && offsetHours
+      ? `UTC${offsetHours > 0 ? "+" : ""}${offsetHours}`
+      : hasZoneless || readable.every(({ row, time }) => zoneOf(row, time) === 0)
+        ? "UTC"
+        : "the zone that it gives";
   for (const column of used) table.units.set(column, column === used[0] ? zoneLabel : undefined);
 
   let zoneName: string | undefined;

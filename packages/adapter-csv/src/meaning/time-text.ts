@@ -66,7 +66,9 @@ export function parseClock(text: string): Clock | undefined {
 /** Reads a date in any usual spelling, with the time of day if it has one. */
 export function parseTime(text: string): WrittenTime | undefined {
   const match =
-    text.length > 80 ? null : DATE_THEN_CLOCK.exec(text.toLowerCase().replace(/^'/, "").replace(WEEKDAY, "").replace(COLON_DATE, "$1.$2."));
+    text.length > 80
+      ? null
+      : DATE_THEN_CLOCK.exec(text.toLowerCase().replace(/^'/, "").replace(WEEKDAY, "").replace(COLON_DATE, "$1.$2."));
   if (!match) return undefined;
   const [a = "", b = "", c = ""] = match.slice(1, 10).filter((part) => part !== undefined);
   const clock = match[10] === undefined ? undefined : parseClock(match[10]);

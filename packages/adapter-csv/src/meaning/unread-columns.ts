@@ -15,9 +15,21 @@ const DATUMS: Partial<Record<Field, string>> = {
 
 /** What the words of a heading can look like, and the key that would name it. */
 const LOOKS = [
-  ["correction", "zwd_correction", /\b(?:corr?|correct\w*|bias|offset|delta|resid\w*|a ?priori|d ?z[wth]d|dtrop)\b|z[wth]d ?cor/],
-  ["height", "height", /height|\b(?:h|ht|hg?ht|hgt|elev\w*|alt|altit\w*|altura|\w*h(?:o|oe)he|hauteur|ellip\w*|ortho\w*|geoid\w*|a?msl|asl|cota)\b/],
-  ["time", "clock", /\b(?:times?|timestamp|date\w*|epoch|hours?|hh|hora|minutes?|secs?|seconds?|sow|tow|utc|gmt|zone|\w*zeit)\b/],
+  [
+    "correction",
+    "zwd_correction",
+    /\b(?:corr?|correct\w*|bias|offset|delta|resid\w*|a ?priori|d ?z[wth]d|dtrop)\b|z[wth]d ?cor/,
+  ],
+  [
+    "height",
+    "height",
+    /height|\b(?:h|ht|hg?ht|hgt|elev\w*|alt|altit\w*|altura|\w*h(?:o|oe)he|hauteur|ellip\w*|ortho\w*|geoid\w*|a?msl|asl|cota)\b/,
+  ],
+  [
+    "time",
+    "clock",
+    /\b(?:times?|timestamp|date\w*|epoch|hours?|hh|hora|minutes?|secs?|seconds?|sow|tow|utc|gmt|zone|\w*zeit)\b/,
+  ],
 ] as const;
 /** Heights and times of other things than the measurement. */
 const OF_SOMETHING_ELSE =
@@ -72,7 +84,10 @@ export function warnOfUnread(table: Table, header: Header): void {
     if (field && look[0] === "height" && kind !== "delays" && kind !== "stations") continue;
     if (!sample.some(({ cells }) => /\d/.test(cells[index] ?? ""))) continue;
     const [what, key] = look;
-    const use = what === "correction" && kind !== "delays" ? "apply it to its column" : `name it, as in --columns "${key}=${heading}"`;
+    const use =
+      what === "correction" && kind !== "delays"
+        ? "apply it to its column"
+        : `name it, as in --columns "${key}=${heading}"`;
     const cause = `${quoted(heading)} looks like a ${what}, and is not read; if it matters, ${use}, and if not, give --columns "skip=${heading}"`;
     table.caution(cause, `unread-${what}`);
   }

@@ -14,7 +14,12 @@ export function delayAdder(table: Table, measures: Measures): DelayAdder {
   const { ztd, zwdCorrection } = table.columns;
   const { filter, measuresSumOnly } = table.dialect ?? {};
   const sigma = filter && columnHeaded(table, filter.sigmaHeading);
-  if (zwdCorrection && !ztd && table.sample.length > 1 && table.sample.every((row) => /^-?[0.,]*$/.test(cellAt(row, zwdCorrection)))) {
+  if (
+    zwdCorrection &&
+    !ztd &&
+    table.sample.length > 1 &&
+    table.sample.every((row) => /^-?[0.,]*$/.test(cellAt(row, zwdCorrection)))
+  ) {
     const cause = `${quoted(zwdCorrection.heading)} is always zero, so the delays are a priori values and were not estimated`;
     throw new InputError(cause, table.headerLine);
   }
@@ -28,7 +33,10 @@ export function delayAdder(table: Table, measures: Measures): DelayAdder {
 }
 
 /** A buffer that a {@link delayAdder} has filled, as the columns of a series. */
-export function delayColumns({ columns, dialect }: Table, buffer: SeriesBuffer): Omit<DelaySeries, "kind" | "origin" | "site"> {
+export function delayColumns(
+  { columns, dialect }: Table,
+  buffer: SeriesBuffer,
+): Omit<DelaySeries, "kind" | "origin" | "site"> {
   return {
     timeMs: buffer.column(0),
     ztdMm: buffer.column(1),

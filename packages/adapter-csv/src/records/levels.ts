@@ -1,14 +1,14 @@
-import { ascentTimes, hasLevelTimes, MAX_LEVEL_GAP_MS } from "../meaning/ascent-time.js";
-import { dewPointIn, humidityIn } from "./level-humidity.js";
-import { columnHeaded } from "../meaning/marks.js";
 import { HOUR_MS, InputError, type Level, levelColumns, nominalHourOf, type SoundingDefect } from "@wetdelay/core";
 import { LIMITS } from "@wetdelay/io";
 import { isMissingWord } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
+import { ascentTimes, hasLevelTimes, MAX_LEVEL_GAP_MS } from "../meaning/ascent-time.js";
+import { columnHeaded } from "../meaning/marks.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader } from "../meaning/row-site.js";
 import { timesOf } from "../meaning/row-time.js";
 import type { RowReader, Table } from "../table.js";
+import { dewPointIn, humidityIn } from "./level-humidity.js";
 
 interface RowLevel extends Required<Level> {
   readonly row: Row;
@@ -83,7 +83,8 @@ export function levelReader(whole: Table): RowReader {
     if (!ascent) return;
     const { line, defect = times.isDateOnly ? "no-time" : undefined } = ascent;
     const rising = isInOrderOfTime ? untilBurst(ascent.levels) : ascent.levels;
-    if (rising.length < ascent.levels.length) table.note("the levels after the top of an ascent are left out", "descent");
+    if (rising.length < ascent.levels.length)
+      table.note("the levels after the top of an ascent are left out", "descent");
     const levels = isTopDown(rising) ? rising.reverse() : rising;
     const timeMs = isTimedByLevel ? (levels[0] as RowLevel).timeMs : ascent.timeMs;
     const surfaceIndex = surface ? levels.findIndex(({ isSurface }) => isSurface) : lowestMeasured(levels);

@@ -31,7 +31,9 @@ function kindOf(header: Header, { sample, headerLine }: TableStart): TableKind {
   if (header.kind !== "weather") return header.kind;
   // Two heights are rivals in weather, and not in a profile.
   const columns = header.columns.filter(({ field }) => field !== "height");
-  return holdsLevels(chooseColumns({ ...header, columns }, "weather", sample, headerLine), sample) ? "levels" : "weather";
+  return holdsLevels(chooseColumns({ ...header, columns }, "weather", sample, headerLine), sample)
+    ? "levels"
+    : "weather";
 }
 
 /** Says where the columns that are read may not be those that the user means. */
@@ -45,9 +47,14 @@ function noteChoices({ kind, columns, naming: { named }, dialect, note, caution 
     const used = columns[field];
     const overruled = field === "pressure" && reduced.find((column) => squash(column.heading) === squash(heading));
     if (overruled) {
-      caution(`${quoted(overruled.heading)} is reduced to sea level, and is read as that, not as the station pressure of --columns`);
+      caution(
+        `${quoted(overruled.heading)} is reduced to sea level, and is read as that, not as the station pressure of --columns`,
+      );
     } else if (used && used.rank >= 0 && !dialect) {
-      note(`${quoted(used.heading)} is read as ${shortKey(field)}, and not ${quoted(heading)} of --columns`, "columns-absent");
+      note(
+        `${quoted(used.heading)} is read as ${shortKey(field)}, and not ${quoted(heading)} of --columns`,
+        "columns-absent",
+      );
     }
   }
   for (const field of ["pressure", "temperature"] as const) {

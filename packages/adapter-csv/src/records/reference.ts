@@ -11,7 +11,8 @@ export function referenceReader(table: Table): RowReader {
   const { columns, idColumns, options } = table;
   const isOk = (row: Row): boolean => /^(?:ok)?$/i.test(cellAt(row, columns.status));
   // Another program's status can be any code, and only ours is understood.
-  const hasStatus = table.dialect?.name === "wetdelay" || table.sample.some((row) => /^ok$/i.test(cellAt(row, columns.status)));
+  const hasStatus =
+    table.dialect?.name === "wetdelay" || table.sample.some((row) => /^ok$/i.test(cellAt(row, columns.status)));
   if (columns.status && !hasStatus) table.note("the status column is not used, as no row of it says ok");
   if (idColumns.length === 0 && !columns.name && !columns.x && !(columns.lat && columns.lon) && !options.station) {
     const fix = 'give --station with the GNSS station that it belongs to, or --columns "lat=HEADING,lon=HEADING"';
@@ -42,7 +43,15 @@ export function referenceReader(table: Table): RowReader {
       site: placeOf(row).site,
       timeMs,
       launchTimeMs: timeMs,
-      psHpa: NaN, tsK: NaN, esHpa: NaN, tmK: NaN, iwvKgm2, zwdMm: NaN, zhdMm: NaN, levels: NaN, topHpa: NaN,
+      psHpa: NaN,
+      tsK: NaN,
+      esHpa: NaN,
+      tmK: NaN,
+      iwvKgm2,
+      zwdMm: NaN,
+      zhdMm: NaN,
+      levels: NaN,
+      topHpa: NaN,
       status: "ok",
     });
   }

@@ -1,13 +1,13 @@
 import type { Height, Site } from "@wetdelay/core";
-import { delayAdder, delayColumns } from "./delays.js";
-import { addWeather, doubtCelsius, weatherColumns } from "./weather.js";
 import { cellAt, type Row } from "../layout/rows.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader, type RowPlace } from "../meaning/row-site.js";
 import { requiredTimes } from "../meaning/row-time.js";
 import type { RowReader, Table } from "../table.js";
+import { delayAdder, delayColumns } from "./delays.js";
 import { requireEpochs } from "./require-epochs.js";
 import { SeriesBuffer } from "./series-buffer.js";
+import { addWeather, doubtCelsius, weatherColumns } from "./weather.js";
 
 /** How many rows, of all stations together, are held before they are yielded. */
 const PIECE_ROWS = 200_000;

@@ -17,7 +17,8 @@ export function stationReader(table: Table): RowReader {
         table.warn(row.line, "the row names no station, and is skipped");
         return;
       }
-      if ((table.columns.lat || table.columns.x) && lonDeg === undefined) table.warn(row.line, `${quoted(id)} lacks latitude or longitude`);
+      if ((table.columns.lat || table.columns.x) && lonDeg === undefined)
+        table.warn(row.line, `${quoted(id)} lacks latitude or longitude`);
       const station: Station = { kind: "station", origin: { file: table.file, line: row.line }, ...place };
       hasHistory ||= latest.has(id);
       if (table.dialect?.listsHistory) latest.set(id, station);
@@ -25,7 +26,8 @@ export function stationReader(table: Table): RowReader {
     },
     end() {
       for (const station of latest.values()) table.emit(station);
-      if (hasHistory) table.note("the station has had several positions and the last is used; for older data, give --stations");
+      if (hasHistory)
+        table.note("the station has had several positions and the last is used; for older data, give --stations");
     },
   };
 }

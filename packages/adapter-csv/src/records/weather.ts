@@ -33,7 +33,10 @@ export function addWeather(table: Table, measures: Measures, row: Row, timeMs: n
 }
 
 /** A buffer that {@link addWeather} has filled, as the columns of a series. */
-export function weatherColumns({ columns, dialect }: Table, buffer: SeriesBuffer): Omit<WeatherSeries, "kind" | "origin" | "site"> {
+export function weatherColumns(
+  { columns, dialect }: Table,
+  buffer: SeriesBuffer,
+): Omit<WeatherSeries, "kind" | "origin" | "site"> {
   return {
     ...(dialect?.modelledBy && { modelledBy: dialect.modelledBy }),
     timeMs: buffer.column(0),
@@ -48,7 +51,13 @@ export function weatherColumns({ columns, dialect }: Table, buffer: SeriesBuffer
 /** Warns of a temperature that was taken for °C and is then too warm for its winter, as frost in °F is. */
 export function doubtCelsius(table: Table, times: Times): void {
   const { temperature, lat } = table.columns;
-  if (!temperature || temperature.unit || temperature.likelyUnit === CELSIUS || table.units.get(temperature) !== CELSIUS.label) return;
+  if (
+    !temperature ||
+    temperature.unit ||
+    temperature.likelyUnit === CELSIUS ||
+    table.units.get(temperature) !== CELSIUS.label
+  )
+    return;
   const winter = table.sample.filter((row) => {
     const latDeg = partAt(row, lat);
     const monthsFromJanuary = Math.abs(((new Date(times.read(row)).getUTCMonth() + (latDeg < 0 ? 0 : 6)) % 12) - 6);
@@ -57,5 +66,8 @@ export function doubtCelsius(table: Table, times: Times): void {
   if (winter.filter((row) => partAt(row, temperature) > WARM_WINTER_CELSIUS).length * 2 <= winter.length) return;
   const { heading } = temperature;
   const fix = `say which with --columns "temperature_f=${heading}" or "temperature_c=${heading}"`;
-  table.caution(`${quoted(heading)} is read as °C, which is very warm for winter at this latitude, so it may be °F; ${fix}`, "fahrenheit");
+  table.caution(
+    `${quoted(heading)} is read as °C, which is very warm for winter at this latitude, so it may be °F; ${fix}`,
+    "fahrenheit",
+  );
 }
