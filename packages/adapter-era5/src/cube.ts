@@ -22,7 +22,7 @@ export interface Cube {
 interface Source {
   readonly block: Block;
   readonly level: number;
-  readonly timeIndex: ReadonlyMap<number, number>;
+  readonly timeIndex: (timeMs: number) => number;
 }
 
 /** Times that are in the same blocks. */
@@ -34,6 +34,17 @@ interface Period {
 }
 
 const keyOf = (name: Name, levelHpa: number): string => `${name} ${levelHpa}`;
+
+/** Every level of a profile asks about the same time, so the last answer is kept. */
+function lookUp(indices: ReadonlyMap<number, number>): (timeMs: number) => number {
+  let lastMs = NaN;
+  let last = -1;
+  return (timeMs) => {
+    if (timeMs !== lastMs) last = indices.get(timeMs) ?? -1;
+    lastMs = timeMs;
+    return last;
+  };
+}
 
 function byGrid(blocks: readonly Block[]): Block[][] {
   const groups: Block[][] = [];
@@ -56,7 +67,7 @@ function periodsOf(blocks: readonly Block[]): Period[] {
       if (!owners.has(timeMs)) owners.set(timeMs, []);
       owners.get(timeMs)?.push(owner);
     }
-    return new Map(timesMs.map((timeMs, index) => [timeMs, index]));
+    return lookUp(new Map(timesMs.map((timeMs, index) => [timeMs, index])));
   });
   return Array.from(groupBy([...owners], ([, own]) => own.join()).values(), (times) => {
     const own = times[0]?.[1] ?? [];
@@ -65,7 +76,7 @@ function periodsOf(blocks: readonly Block[]): Period[] {
       return block.levelsHpa.map((_, level) => ({
         block,
         level,
-        timeIndex: timeIndices[owner] as Map<number, number>,
+        timeIndex: timeIndices[owner] as Source["timeIndex"],
       }));
     });
     return {
@@ -78,7 +89,7 @@ function periodsOf(blocks: readonly Block[]): Period[] {
 
 function sample(sources: readonly Source[], timeMs: number, corners: readonly Corner[]): number {
   for (const { block, level, timeIndex } of sources) {
-    const time = timeIndex.get(timeMs) as number;
+    const time = timeIndex(timeMs);
     let sum = 0;
     for (const { lat, lon, weight } of corners) sum += weight * block.at(time, level, lat, lon);
     if (!Number.isNaN(sum)) return sum;
@@ -87,25 +98,26 @@ function sample(sources: readonly Source[], timeMs: number, corners: readonly Co
 }
 
 function cubeOf(periods: readonly Period[]): Cube {
-  const periodAt = new Map(periods.flatMap((period) => period.timesMs.map((timeMs) => [timeMs, period] as const)));
+  const periodIndices = new Map(
+    periods.flatMap(({ timesMs }, index) => timesMs.map((timeMs) => [timeMs, index] as const)),
+  );
+  const periodAt = lookUp(periodIndices);
   const { blocks } = periods[0] as Period;
   const variables = new Map<Name, Map<number, Sampler>>();
   for (const { name, levelsHpa } of blocks) {
     const samplers = variables.get(name) ?? new Map<number, Sampler>();
     variables.set(name, samplers);
     for (const levelHpa of levelsHpa) {
-      const key = keyOf(name, levelHpa);
-      samplers.set(levelHpa, (timeMs, corners) =>
-        sample(periodAt.get(timeMs)?.sources.get(key) ?? [], timeMs, corners),
-      );
+      const byPeriod = periods.map(({ sources }) => sources.get(keyOf(name, levelHpa)));
+      samplers.set(levelHpa, (timeMs, corners) => sample(byPeriod[periodAt(timeMs)] ?? [], timeMs, corners));
     }
   }
   return {
     grid: (blocks[0] as Block).grid,
-    timesMs: Float64Array.from(periodAt.keys()).sort(),
+    timesMs: Float64Array.from(periodIndices.keys()).sort(),
     variables,
     files: [...new Set(periods.flatMap((period) => period.blocks.map(({ file }) => file)))],
-    fileAt: (timeMs) => periodAt.get(timeMs)?.blocks[0]?.file ?? "",
+    fileAt: (timeMs) => periods[periodAt(timeMs)]?.blocks[0]?.file ?? "",
   };
 }
 

@@ -59,7 +59,7 @@ function* finish(draft: Draft, options: ReadOptions): Generator<Sounding | Probl
       "error",
       origin,
       table
-        ? "the sounding has no rows"
+        ? "the sounding has no rows that fit its line of units"
         : "found no table that starts with the headings Time and Press; is the file cut?",
     );
     return;

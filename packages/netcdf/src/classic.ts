@@ -48,7 +48,8 @@ function variableOf(entry: Header["variables"][number], header: Header, view: Da
   const perRecord = sizeOf(entry.record ? shape.slice(1) : shape);
   if (Math.ceil((perRecord * bytes) / 4) !== Math.ceil(entry.size / 4)) throw new InputError(DAMAGED);
   const offsetOf = (index: number): number =>
-    entry.offset + Math.floor(index / perRecord) * recordStep + (index % perRecord) * bytes;
+    entry.offset +
+    (entry.record ? Math.floor(index / perRecord) * recordStep + (index % perRecord) * bytes : index * bytes);
   const end = offsetOf(sizeOf(shape) - 1) + bytes;
   // A cut or damaged file can promise far more records than it has.
   if (entry.record) shape[0] = Math.min(records, Math.ceil(Math.max(0, view.byteLength - entry.offset) / recordStep));

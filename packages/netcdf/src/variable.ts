@@ -59,8 +59,10 @@ export function loadUnpacked(variable: Variable): (index: number) => number {
   // A code such as −999.9 can be declared as a double and stored as a float.
   const declared = [_FillValue, missing_value].flat().map((code) => Number.parseFloat(String(code)));
   const codes = [...new Set([...declared, ...declared.filter((code) => !Number.isSafeInteger(code)).map(Math.fround)])];
+  const [first = NaN, ...others] = codes.filter((code) => !Number.isNaN(code));
   return (index) => {
     const stored = storedAt(index) ?? NaN;
-    return Math.abs(stored) < UNWRITTEN && !codes.includes(stored) ? stored * scale + offset : NaN;
+    const isCode = stored === first || (others.length > 0 && others.includes(stored));
+    return Math.abs(stored) < UNWRITTEN && !isCode ? stored * scale + offset : NaN;
   };
 }
