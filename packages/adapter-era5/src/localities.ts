@@ -4,7 +4,7 @@ import type { Cube } from "./cube.js";
 import { weatherBetween } from "./weather.js";
 
 /** What a kind of field works out for one place inside its area. */
-export interface Local {
+interface Local {
   /** Why it has nothing there at any time. */
   readonly lack: string | undefined;
   /** The weather at one of the cube's times. */

@@ -12,7 +12,7 @@ const NOMINAL_ATTRIBUTES = ["g.Measurement.StandardTime", "g.Ascent.StandardTime
 const MAX_NOMINAL_OFFSET_MS = 3 * HOUR_MS;
 
 /** A file's times, in milliseconds since 1970 UTC. NaN is unknown. */
-export interface Clock {
+interface Clock {
   /** When each level was measured. */
   levelTimesMs(slot: Slot): Float64Array;
   /** The launch, where a variable gives it. */

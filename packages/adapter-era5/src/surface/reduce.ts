@@ -18,7 +18,7 @@ import type { Cube } from "../cube.js";
 import { BASE_SIGMA, quadrature } from "../weather.js";
 
 /** A grid point near a station. */
-export interface Footing {
+interface Footing {
   /** The point alone, with a weight of 1. */
   readonly point: readonly Corner[];
   readonly weight: number;
