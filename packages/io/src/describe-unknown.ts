@@ -1,19 +1,20 @@
 import { officeKindOf } from "./archive/office.js";
 import { hasSignature } from "./bytes.js";
+import { describeUnread } from "./describe-unread.js";
 import { baseName } from "./file-name.js";
 import { headText } from "./head-text.js";
 
-const SAVE_AS_CSV = "; save the sheet as CSV";
+const SAVE_AS_CSV = "; save it as .xlsx or CSV";
 const unsupported = (format: string): string => `${format}, which is not supported; unpack it first`;
 
 const OFFICE_KINDS = {
-  excel: `an Excel workbook${SAVE_AS_CSV}`,
+  excel: "an Excel workbook",
   "opendocument-sheet": `an OpenDocument workbook${SAVE_AS_CSV}`,
   other: "an office document; save any table in it as CSV",
 };
 
 const SIGNATURES: readonly (readonly [signatures: readonly string[], phrase: string])[] = [
-  [["\xd0\xcf\x11\xe0"], `an old Excel workbook or another Office file${SAVE_AS_CSV}`],
+  [["\xd0\xcf\x11\xe0"], `an old Excel workbook (.xls), one with a password, or another Office file${SAVE_AS_CSV}`],
   [["%PDF-"], "a PDF document"],
   [["\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\0", "MM\0*"], "an image"],
   [["BZh"], unsupported("compressed with bzip2")],
@@ -37,7 +38,11 @@ const TEXTS: readonly (readonly [pattern: RegExp, phrase: string])[] = [
   [/^.{20,21}C.{30,45}RINEX VERSION/, "a RINEX clock file, which has no delays"],
   [/^.{0,80}IONEX VERSION/, "an IONEX file, which maps the ionosphere and has no tropospheric delays"],
   [/^.{0,80}ANTEX VERSION/, "an ANTEX file of antenna calibrations"],
-  [/^%=SNX/, "a SINEX file of coordinates; the delays are in the troposphere (SINEX_TRO) product"],
+  [
+    /^% program +: RTK|^% +(?:GPST|UTC) +(?:latitude|x-ecef)/m,
+    "an RTKLIB position file; the delays are in its .stat file",
+  ],
+  [/^\* +Mjd +Sod +X /m, "PRIDE PPP-AR's kinematic positions; the delays are in its ztd_ file"],
   [/^#[a-d][PV][ \d]{4} /, "an SP3 file, which has orbits and no delays"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the file itself; run git lfs pull"],
   [
@@ -59,16 +64,19 @@ const CONTROL = /[^\P{Cc}\t\n\f\v\cA\cC]/gu;
  * describeUnknown(new TextEncoder().encode("%PDF-1.7"), "paper.txt"); // "a PDF document"
  */
 export function describeUnknown(head: Uint8Array, fileName: string): string {
-  const office = officeKindOf(head);
-  if (office === "other" && /\.xls[xmb]$/i.test(fileName)) return OFFICE_KINDS.excel;
+  const office = officeKindOf(head, fileName);
   if (office) return OFFICE_KINDS[office];
+  const unread = describeUnread(head, fileName);
+  if (unread) return unread;
   const signed = SIGNATURES.find(([signatures]) => signatures.some((signature) => hasSignature(head, signature)));
   if (signed) return signed[1];
   const text = headText(head);
   if (text.trim() === "") return head.length === 0 ? "empty" : "empty but for blank space";
   if (head.every((byte) => byte === 0)) return "zero bytes only, as a download that failed can leave";
   if ((text.match(CONTROL)?.length ?? 0) > text.length / 100) {
-    return text.slice(0, 100).includes("GRIB") ? "a GRIB file; get or convert it as NetCDF" : "binary data";
+    const grib = String.fromCharCode(...head.subarray(0, 100)).indexOf("GRIB");
+    if (grib < 0) return "binary data";
+    return `a GRIB file of ${head[grib + 7] === 2 ? "edition 2" : "no known layout"}; get or convert it as NetCDF`;
   }
   const known = TEXTS.find(([pattern]) => pattern.test(text));
   if (known) return known[1];

@@ -40,7 +40,8 @@ export async function* asciiCompatibleChunks(source: Source): AsyncGenerator<Uin
   }
 }
 
-function utf8Of(bytes: Uint8Array): string | undefined {
+/** The text of valid UTF-8; undefined for anything else. */
+export function utf8Of(bytes: Uint8Array): string | undefined {
   try {
     return strictUtf8.decode(bytes);
   } catch {
@@ -48,7 +49,8 @@ function utf8Of(bytes: Uint8Array): string | undefined {
   }
 }
 
-function windows1252Of(bytes: Uint8Array): string {
+/** The text of bytes in Windows-1252. */
+export function windows1252Of(bytes: Uint8Array): string {
   let text = "";
   for (let start = 0; start < bytes.length; start += LATIN1_RUN_BYTES) {
     text += String.fromCharCode(...bytes.subarray(start, start + LATIN1_RUN_BYTES));

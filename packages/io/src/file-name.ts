@@ -7,3 +7,15 @@
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
+
+/**
+ * The names in which to look for a file's station or date: its own and, for a sheet, then its workbook's.
+ *
+ * @example
+ * fileNames("downloads/BRAZ_2020.xlsx/Sheet1"); // ["Sheet1", "BRAZ_2020.xlsx"]
+ */
+export function fileNames(path: string): string[] {
+  const name = baseName(path);
+  const parent = baseName(path.slice(0, -name.length - 1));
+  return /\.xls[xm](?:\.gz)?$/i.test(parent) ? [name, parent] : [name];
+}

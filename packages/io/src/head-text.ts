@@ -2,7 +2,7 @@ import { decodeText, utf16Of } from "./encoding.js";
 import { HEAD_BYTES } from "./limits.js";
 
 /** A full head can end inside a UTF-8 character, which would make its last line look like Windows-1252. */
-function withoutLastCharacter(head: Uint8Array): Uint8Array {
+export function withoutLastCharacter(head: Uint8Array): Uint8Array {
   if (head.length < HEAD_BYTES || utf16Of(head)) return head;
   const lead = head.subarray(-3).findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
   return lead >= 0 && (head[head.length - 3 + lead] as number) >= 0xc0 ? head.subarray(0, lead - 3) : head;

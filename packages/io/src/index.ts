@@ -1,10 +1,13 @@
+export { isWorkbook, workbookParts } from "./archive/office.js";
 export { chunksOf, concatBytes, type PeekedSource, readAllBytes } from "./bytes.js";
 export { dayOfYearMs, fullYear } from "./calendar.js";
+export { encodingProblem, isKnownEncoding, recoded } from "./code-page.js";
 export { csvTextCell, unguardCsvText } from "./csv-cell.js";
 export { type AdapterSpec, defineAdapter } from "./define-adapter.js";
 export { describeUnknown } from "./describe-unknown.js";
+export { describeUnread } from "./describe-unread.js";
 export { decodeText } from "./encoding.js";
-export { baseName } from "./file-name.js";
+export { baseName, fileNames } from "./file-name.js";
 export { readFixedNumbers } from "./fixed-numbers.js";
 export { headText } from "./head-text.js";
 export { HEAD_BYTES, LIMITS } from "./limits.js";

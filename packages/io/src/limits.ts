@@ -12,6 +12,8 @@ export const LIMITS = {
   expansionRatio: 250,
   /** Bytes that an archive may unpack to whatever its ratio, since a small repetitive file does no harm. */
   freeExpansionBytes: 64 * 2 ** 20,
+  /** Bytes of blank lines that one compressed file may hold, where they are most of it. A spreadsheet can leave 2 MiB. */
+  blankBytes: 4 * 2 ** 20,
   /** Bytes that one compressed file may unpack to. The largest IGRA records are over 1 GB. */
   unpackedBytes: 32 * 2 ** 30,
 } as const;

@@ -38,10 +38,10 @@ const oneFile = (decode: (reader: ByteReader) => AsyncIterable<Uint8Array>): Con
     yield { name, bytes: guard(decode(reader)) };
   };
 
-function containerOf(head: Uint8Array): Container | undefined {
+function containerOf(head: Uint8Array, fileName: string): Container | undefined {
   if (isGzip(head)) return oneFile(gunzip);
   if (isCompress(head)) return oneFile(uncompress);
-  if (isZip(head)) return officeKindOf(head) ? undefined : zipEntries;
+  if (isZip(head)) return officeKindOf(head, fileName) ? undefined : zipEntries;
   // tar has no checksum of its members, so it waits for that of the layer around it.
   return isTar(head) ? (reader, name) => tarEntries(new ByteReader(heldBack(reader)), name) : undefined;
 }
@@ -64,7 +64,7 @@ async function* unpackLayer(
   const { guard, reported } = unpacking;
   try {
     const head = await reader.look(HEAD_BYTES);
-    const container = containerOf(head);
+    const container = containerOf(head, name);
     if (head.length === 0 || (!container && reader.failure instanceof CorruptError)) reader.throwFailure();
     if (!container) {
       yield { name, head, bytes: notingErrors(depth > 0 ? heldBack(reader) : reader.rest(), reported) };
@@ -108,7 +108,7 @@ const isPeeked = (source: Source): source is PeekedSource => "head" in source &&
  * }
  */
 export async function* unpack(source: Source): AsyncGenerator<PeekedSource | Problem> {
-  if (isPeeked(source) && !containerOf(source.head)) {
+  if (isPeeked(source) && !containerOf(source.head, source.name)) {
     yield source;
     return;
   }

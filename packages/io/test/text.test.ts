@@ -112,15 +112,19 @@ it.each([
   [rinex("3.04", "N: GNSS NAV DATA", "M"), "a RINEX navigation file"],
   [rinex("2.11", "G: GLONASS NAV DATA"), "a RINEX navigation file"],
   [`${"1.0".padEnd(20)}${"COMPACT RINEX FORMAT".padEnd(40)}CRINEX VERS   / TYPE`, "a Hatanaka"],
-  ["%=SNX 2.02 ABC", "a SINEX file of coordinates"],
+  ["% program   : RTKPOST ver.2.4.3\n", "an RTKLIB position file"],
   ["#dP2024  1 14", "an SP3 file"],
-  ["GRIB\0\0\0\x02\0\0", "a GRIB file"],
+  ["GRIB\0\0\0\x02\0\0", "a GRIB file of edition 2"],
   ["%PDF-1.7", "a PDF"],
   ["\x89PNG\r\n", "an image"],
   ["BZh91AY", "compressed with bzip2"],
   ["\x02\x90\0\0\x05\xff", "binary data"],
-  [zipOf({ "_rels/.rels": "", "xl/workbook.xml": "" }), "an Excel workbook; save the sheet as CSV"],
-  [zipOf({ mimetype: "application/vnd.oasis.opendocument.spreadsheet" }, { method: 0 }), "an OpenDocument workbook"],
+  [zipOf({ "_rels/.rels": "", "xl/workbook.xml": "" }), "an Excel workbook"],
+  [
+    zipOf({ mimetype: "application/vnd.oasis.opendocument.spreadsheet" }, { method: 0 }),
+    "an OpenDocument workbook; save it as .xlsx or CSV",
+  ],
+  ["\xd0\xcf\x11\xe0\xa1\xb1", "an old Excel workbook (.xls)"],
 ])("describes unknown file %#", (content, start) => {
   expect(io.describeUnknown(latin1(content), "a.txt").slice(0, start.length)).toBe(start);
 });

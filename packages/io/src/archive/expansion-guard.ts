@@ -1,5 +1,6 @@
 import type { ByteReader } from "../byte-reader.js";
 import { LIMITS } from "../limits.js";
+import { blankLineBytes } from "./blank.js";
 import { ArchiveLimitError } from "./errors.js";
 
 /** Passes a decompressor's output on, and throws once it is past the limits. */
@@ -10,6 +11,7 @@ export function expansionGuard(file: ByteReader): ExpansionGuard {
   let totalBytes = 0;
   return async function* guard(output) {
     let memberBytes = 0;
+    let blankBytes = 0;
     for await (const chunk of output) {
       totalBytes += chunk.length;
       memberBytes += chunk.length;
@@ -17,6 +19,14 @@ export function expansionGuard(file: ByteReader): ExpansionGuard {
         throw new ArchiveLimitError(
           `the file expands over ${LIMITS.expansionRatio} times, which is the limit and looks like a decompression ` +
             "bomb; if it is real data, unpack it first",
+        );
+      }
+      // A line costs its reader time however short it is, so blank ones get less room than data.
+      blankBytes += blankLineBytes(chunk);
+      if (blankBytes > Math.max(LIMITS.blankBytes, memberBytes / 2)) {
+        throw new ArchiveLimitError(
+          `the file expands to over ${LIMITS.blankBytes / 2 ** 20} MiB of blank lines, which is the limit and looks ` +
+            "like a decompression bomb; if it is real data, unpack it first",
         );
       }
       if (memberBytes > LIMITS.unpackedBytes) {
