@@ -2,6 +2,13 @@ import { UsageError } from "@wetdelay/core";
 
 const IGRA_ROOT = "https://www.ncei.noaa.gov/data/integrated-global-radiosonde-archive/";
 const NGL_ROOT = "https://geodesy.unr.edu/gps_timeseries/IGS20/trop/";
+const NGL_LISTS = "https://geodesy.unr.edu/NGLStationPages/";
+const NGL_IGS14_ROOT = "https://geodesy.unr.edu/gps_timeseries/trop/";
+const GHCNH_ROOT = "https://www.ncei.noaa.gov/oa/global-historical-climatology-network/hourly/";
+const MESONET_ROOT = "https://mesonet.agron.iastate.edu/";
+const GPT3_ROOT = "https://vmf.geo.tuwien.ac.at/codes/";
+/** The Mesonet allows one request a second. */
+const MESONET_SPACING_MS = 1050;
 const IGRA_RECORDS = "access/data-por/";
 
 /** A file in an archive. */
@@ -11,6 +18,10 @@ export interface RemoteFile {
   /** The folder under the root, with its closing slash. */
   readonly folder: string;
   readonly name: string;
+  /** For a file that a service makes on request: the script's name and its query. `name` is then our own choice. */
+  readonly script?: { readonly name: string; readonly query: string };
+  /** The least time between two requests to its server. */
+  readonly spacingMs?: number;
 }
 
 export const IGRA_STATION_LIST: RemoteFile = { root: IGRA_ROOT, folder: "doc/", name: "igra2-station-list.txt" };
@@ -22,6 +33,49 @@ export function igraRecord(id: string): RemoteFile {
 export function nglYear(site: string, year: number): RemoteFile {
   return { root: NGL_ROOT, folder: `${site}/`, name: `${site}.${year}.trop.zip` };
 }
+
+/** The soundings from the start of a year until now. */
+export function igraYearToDate(id: string, firstYear: number): RemoteFile {
+  return { root: IGRA_ROOT, folder: "access/data-y2d/", name: `${id}-data-beg${firstYear}.txt.zip` };
+}
+
+/** NGL's older series, which ends in 2024. */
+export const nglIgs14Year = (site: string, year: number): RemoteFile => ({
+  ...nglYear(site, year),
+  root: NGL_IGS14_ROOT,
+});
+
+export const NGL_HOLDINGS: RemoteFile = { root: NGL_LISTS, folder: "", name: "DataHoldings.txt" };
+export const NGL_POSITIONS: RemoteFile = { root: NGL_LISTS, folder: "", name: "llh.out" };
+export const GHCNH_STATION_LIST: RemoteFile = { root: GHCNH_ROOT, folder: "doc/", name: "ghcnh-station-list.txt" };
+
+export function ghcnhYear(id: string, year: number): RemoteFile {
+  return { root: GHCNH_ROOT, folder: `access/by-year/${year}/psv/`, name: `GHCNh_${id}_${year}.psv` };
+}
+
+/** AZOS is the Mesonet's name for all its airport networks together. It lists those that report today. */
+export const METAR_STATION_LIST: RemoteFile = {
+  root: MESONET_ROOT,
+  folder: "geojson/",
+  name: "metar-stations.geojson",
+  script: { name: "network.py", query: "network=AZOS" },
+  spacingMs: MESONET_SPACING_MS,
+};
+
+/** Routine (3) and special (4) reports. The end is excluded. */
+export function metarYear(id: string, year: number): RemoteFile {
+  const times = `sts=${year}-01-01T00:00:00Z&ets=${year + 1}-01-01T00:00:00Z&tz=UTC`;
+  const query = `station=${id}&data=tmpc&data=dwpc&data=alti&${times}&format=onlycomma&latlon=yes&elev=yes&report_type=3&report_type=4`;
+  return {
+    root: MESONET_ROOT,
+    folder: "cgi-bin/request/",
+    name: `METAR_${id}_${year}.csv`,
+    script: { name: "asos.py", query },
+    spacingMs: MESONET_SPACING_MS,
+  };
+}
+
+export const gpt3Grid = (stepDeg: number): RemoteFile => ({ root: GPT3_ROOT, folder: "", name: `gpt3_${stepDeg}.grd` });
 
 /** An http or https address, or undefined. */
 export function webAddress(text: string, base?: URL): URL | undefined {
@@ -38,7 +92,13 @@ export function mirrorOf(baseUrl: string): URL {
 }
 
 /** Where to look for a file, in order. A mirror may stand for the archive's root, the file's folder, or the host. */
-export function addressesOf({ root, folder, name }: RemoteFile, mirror?: URL): URL[] {
+export function addressesOf({ root, folder, name, script }: RemoteFile, mirror?: URL): URL[] {
+  if (script) {
+    const url = new URL(mirror ?? root);
+    url.pathname += folder + script.name;
+    url.search += (url.search && "&") + script.query;
+    return [url];
+  }
   if (!mirror) return [new URL(root + folder + name)];
   const base = mirror.pathname;
   const folders = base.endsWith(`/${IGRA_RECORDS}`)

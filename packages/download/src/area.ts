@@ -1,4 +1,4 @@
-import { distanceKm, type Place, problem, type Site, UsageError } from "@wetdelay/core";
+import { distanceKm, type Place, type Position, problem, type Site, UsageError } from "@wetdelay/core";
 import type { Batch } from "./batch.js";
 
 /** A circle on the map. The two options go together. */
@@ -9,9 +9,9 @@ export interface AreaOptions {
   readonly radius?: number;
 }
 
-type Area = Required<AreaOptions>;
+export type Area = Required<AreaOptions>;
 
-function checkedPosition({ latDeg, lonDeg }: Area["near"]): Area["near"] {
+export function checkedPosition({ latDeg, lonDeg }: Area["near"]): Area["near"] {
   if (!(Math.abs(latDeg) <= 90 && lonDeg >= -180 && lonDeg <= 360))
     throw new UsageError("near needs latDeg from -90 to 90, and lonDeg from -180 to 360");
   return { latDeg, lonDeg: lonDeg > 180 ? lonDeg - 360 : lonDeg };
@@ -25,8 +25,8 @@ export function areaOf({ near, radius }: AreaOptions): Area | undefined {
 }
 
 /** The sites that have a position, with their distances, the nearest first. */
-function byDistance<Listed extends Site>(
-  centre: Area["near"],
+export function byDistance<Listed extends Site>(
+  centre: Position,
   sites: readonly Listed[],
 ): { site: Listed; km: number }[] {
   const placed = sites.map((site) => ({ site, km: distanceKm(centre, site) })).filter(({ km }) => km >= 0);

@@ -6,9 +6,9 @@ import { Fault } from "./net/faults.js";
 import { Fetcher } from "./net/fetcher.js";
 import { systemWordsOf } from "./net/files.js";
 import { HttpClient } from "./net/http-client.js";
-import { type Target, targetOf } from "./net/transfer.js";
+import { type Outcome, type Target, targetOf } from "./net/transfer.js";
 import { DOWNLOAD_DEFAULTS, type DownloadOptions } from "./options.js";
-import type { DownloadedFile, DownloadResult } from "./result.js";
+import type { ChosenStation, DownloadedFile, DownloadResult } from "./result.js";
 
 export interface Wanted {
   /** Empty for a list or a grid. */
@@ -20,6 +20,16 @@ export interface Wanted {
   /** Given for a file that can be done without: what the user then lacks. Its failure is only a note. */
   readonly ifSkipped?: string;
 }
+
+/** A file that did not arrive. `absent`: the archive says that it has none. */
+export interface Miss {
+  readonly status: "absent" | "failed";
+  readonly cause: string;
+  /** Whether a copy from an earlier run is there. */
+  readonly hasOld: boolean;
+}
+
+export const isMiss = (got: object): got is Miss => "cause" in got;
 
 function causeOf(error: unknown, { ifAbsent }: Wanted): string {
   if (error instanceof Fault) return error.kind === "absent" ? `${ifAbsent}: ${error.message}` : error.message;
@@ -44,6 +54,7 @@ export class Batch {
   readonly folder: string;
   readonly files: DownloadedFile[] = [];
   readonly problems: Problem[] = [];
+  readonly choices: ChosenStation[] = [];
   private readonly options: DownloadOptions;
   private readonly mirror: URL | undefined;
   private readonly fetcher: Fetcher;
@@ -67,24 +78,37 @@ export class Batch {
     this.files.push({ station, file, status: "failed" });
   }
 
-  /** Whether the file is now up to date. */
-  async download(wanted: Wanted): Promise<boolean> {
-    const { station, file, check, ifSkipped } = wanted;
+  /** Tells the user something that is no problem. */
+  say(message: string): void {
+    this.options.onNotice?.({ severity: "note", message });
+  }
+
+  /** Brings a file into a folder, and leaves the telling to the caller. */
+  async fetch(wanted: Wanted, folder = this.folder): Promise<Outcome | Miss> {
+    const { file, check } = wanted;
     const { signal, onProgress, retries = DOWNLOAD_DEFAULTS.retries } = this.options;
     onProgress?.({ label: file.name, done: 0, total: 0 });
     let target: Target | undefined;
     try {
-      target = await targetOf(this.folder, file.name, check);
-      const outcome = await this.fetcher.fetch(addressesOf(file, this.mirror), target, retries);
-      this.files.push({ station, file: file.name, ...outcome });
-      return true;
+      mkdirSync(folder, { recursive: true });
+      target = await targetOf(folder, file.name, check);
+      return await this.fetcher.fetch(addressesOf(file, this.mirror), target, { retries, spacingMs: file.spacingMs });
     } catch (error) {
       signal?.throwIfAborted();
-      const cause = causeOf(error, wanted) + (target?.old ? "; the earlier copy is kept" : "");
-      if (ifSkipped === undefined) this.fail(station, cause, file.name);
-      else this.report(problem("note", { file: file.name }, target?.old ? cause : `${cause}; ${ifSkipped}`));
-      return false;
+      const status = error instanceof Fault && error.kind === "absent" ? "absent" : "failed";
+      const hasOld = target?.old !== undefined;
+      return { status, hasOld, cause: causeOf(error, wanted) + (hasOld ? "; the earlier copy is kept" : "") };
     }
+  }
+
+  /** Fetches a file and gives it its row. Whether it is now up to date. */
+  async download(wanted: Wanted): Promise<boolean> {
+    const { station, file, ifSkipped } = wanted;
+    const got = await this.fetch(wanted);
+    if (!isMiss(got)) this.files.push({ station, file: file.name, ...got });
+    else if (ifSkipped === undefined) this.fail(station, got.cause, file.name);
+    else this.report(problem("note", { file: file.name }, got.hasOld ? got.cause : `${got.cause}; ${ifSkipped}`));
+    return !isMiss(got);
   }
 }
 
@@ -106,5 +130,5 @@ export async function runBatch(
   } finally {
     await client.close();
   }
-  return { folder: batch.folder, files: batch.files, problems: batch.problems };
+  return { folder: batch.folder, files: batch.files, problems: batch.problems, choices: batch.choices };
 }

@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Site, UsageError } from "@wetdelay/core";
-import { igraRecord } from "./addresses.js";
-import { readStationList, STATION_LIST } from "./archives/igra-list.js";
+import { readSondeList, recordOf, STATION_LIST } from "./archives/igra.js";
 import { type AreaOptions, areaOf, sitesInArea } from "./area.js";
 import { type Batch, runBatch } from "./batch.js";
 import { checkedNames } from "./names.js";
-import { checkZip } from "./net/check-content.js";
 import type { DownloadOptions } from "./options.js";
 import type { DownloadResult } from "./result.js";
 
@@ -18,7 +16,7 @@ const isWmoNumber = (name: string): boolean => /^\d{5}$/.test(name);
 async function listedSites(batch: Batch): Promise<Site[] | undefined> {
   await batch.download(STATION_LIST);
   const path = join(batch.folder, STATION_LIST.file.name);
-  return existsSync(path) ? readStationList(path, (found) => batch.report(found)) : undefined;
+  return existsSync(path) ? readSondeList(path, (found) => batch.report(found)) : undefined;
 }
 
 function idsOfNumber(wmoNumber: string, sites: readonly Site[] | undefined, batch: Batch): string[] {
@@ -46,8 +44,7 @@ export async function downloadIgra(
 
     let hasRecord = false;
     for (const id of new Set(ids)) {
-      const ifAbsent = `the archive has no record of the station ${id}; check the id`;
-      if (await batch.download({ station: id, file: igraRecord(id), check: checkZip, ifAbsent })) hasRecord = true;
+      if (await batch.download(recordOf(id))) hasRecord = true;
     }
     if (hasRecord && !needsList)
       await batch.download({ ...STATION_LIST, ifSkipped: "study will go without its names and heights" });

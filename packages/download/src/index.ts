@@ -1,7 +1,11 @@
+export type { NglStation } from "./archives/ngl.js";
 export type { AreaOptions } from "./area.js";
+export { type DownloadGpt3Options, downloadGpt3 } from "./gpt3.js";
 export { type DownloadIgraOptions, downloadIgra } from "./igra.js";
 export { checkedNames } from "./names.js";
 export { type DownloadNglOptions, downloadNgl } from "./ngl.js";
 export { DOWNLOAD_DEFAULTS, type DownloadNotice, type DownloadOptions, type DownloadProgress } from "./options.js";
-export type { DownloadedFile, DownloadResult } from "./result.js";
+export type { ChosenStation, DownloadedFile, DownloadResult } from "./result.js";
+export { type DownloadSiteOptions, type DownloadSiteResult, downloadSite } from "./site.js";
+export { type DownloadWeatherOptions, downloadWeather } from "./weather.js";
 export { checkedYears, type Years } from "./years.js";

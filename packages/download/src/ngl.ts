@@ -1,7 +1,6 @@
-import { nglYear } from "./addresses.js";
+import { delaysOf } from "./archives/ngl.js";
 import { runBatch } from "./batch.js";
 import { checkedNames } from "./names.js";
-import { checkZip } from "./net/check-content.js";
 import type { DownloadOptions } from "./options.js";
 import type { DownloadResult } from "./result.js";
 import { checkedYears, type Years } from "./years.js";
@@ -18,8 +17,7 @@ export async function downloadNgl(sites: readonly string[], options: DownloadNgl
   return runBatch(options, async (batch) => {
     for (const site of names) {
       for (const year of years) {
-        const ifAbsent = `the archive has no delays for the site ${site} in ${year}; check the name and its years`;
-        await batch.download({ station: site, file: nglYear(site, year), check: checkZip, ifAbsent });
+        await batch.download(delaysOf(site, year));
       }
     }
   });

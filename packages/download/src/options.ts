@@ -36,9 +36,11 @@ export interface DownloadOptions {
 
 export type Listeners = Pick<DownloadOptions, "onNotice" | "onProgress" | "signal">;
 
-/** The defaults of {@link DownloadOptions}. */
-export const DOWNLOAD_DEFAULTS: Required<Pick<DownloadOptions, "out" | "retries" | "timeout">> = {
+/** The defaults of the options. */
+export const DOWNLOAD_DEFAULTS: Required<Pick<DownloadOptions, "out" | "retries" | "timeout">> &
+  Record<"sondes", number> = {
   out: "downloads",
   retries: 4,
   timeout: 30,
+  sondes: 2,
 };

@@ -17,7 +17,7 @@ export const names = (command: Parameters<typeof checkedNames>[0]) =>
   gathering((texts) => checkedNames(command, texts));
 export const years = gathering(checkedYears);
 
-export function retries(text: string): number {
+export function smallCount(text: string): number {
   if (!/^\d\d?$/.test(text)) throw new InvalidArgumentError("Give a whole number from 0 to 99.");
   return Number(text);
 }

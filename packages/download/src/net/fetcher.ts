@@ -1,16 +1,17 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { shown } from "../addresses.js";
 import type { Listeners } from "../options.js";
 import { Fault } from "./faults.js";
 import type { HttpClient } from "./http-client.js";
+import { inTurn, pause } from "./pace.js";
 import { type Outcome, type Target, transfer } from "./transfer.js";
 
 const FIRST_WAIT_MS = 250;
 const LONGEST_BACK_OFF_MS = 30_000;
 
-/** Waits, or throws the signal's own reason. */
-function pause(waitMs: number, signal: AbortSignal | undefined): Promise<void> {
-  return sleep(waitMs, undefined, { signal }).catch(() => signal?.throwIfAborted());
+interface Manner {
+  readonly retries: number;
+  /** The least time between two requests. */
+  readonly spacingMs?: number;
 }
 
 /** Finds a file among its addresses, and tries again after passing faults. */
@@ -25,22 +26,22 @@ export class Fetcher {
     this.client = client;
   }
 
-  async fetch(addresses: readonly URL[], target: Target, retries: number): Promise<Outcome> {
+  async fetch(addresses: readonly URL[], target: Target, manner: Manner): Promise<Outcome> {
     for (const url of addresses) {
-      const outcome = await this.fetchAt(url, target, retries);
+      const outcome = await this.fetchAt(url, target, manner);
       if (outcome) return outcome;
     }
     throw new Fault("absent", `not found (404) at ${addresses.map(shown).join(" or ")}`);
   }
 
   /** Undefined where the file is not at this address. */
-  private async fetchAt(url: URL, target: Target, retries: number): Promise<Outcome | undefined> {
+  private async fetchAt(url: URL, target: Target, { retries, spacingMs = 0 }: Manner): Promise<Outcome | undefined> {
     const { signal, onNotice } = this.listeners;
     const wasCutOff = this.isCutOff;
     this.isCutOff = false;
     for (let tries = 1; ; tries++) {
       try {
-        return await transfer(this.client, url, target, this.listeners);
+        return await inTurn(url.origin, spacingMs, signal, () => transfer(this.client, url, target, this.listeners));
       } catch (fault) {
         signal?.throwIfAborted();
         if (!(fault instanceof Fault)) throw fault;
@@ -49,7 +50,11 @@ export class Fetcher {
           this.isCutOff = fault.kind === "unreachable";
           throw new Fault(fault.kind, `${fault.message} (${shown(url)}${tries > 1 ? `, ${tries} tries` : ""})`);
         }
-        const waitMs = Math.max(fault.waitMs, Math.min(LONGEST_BACK_OFF_MS, FIRST_WAIT_MS * 2 ** (tries - 1)));
+        const waitMs = Math.max(
+          fault.waitMs,
+          spacingMs,
+          Math.min(LONGEST_BACK_OFF_MS, FIRST_WAIT_MS * 2 ** (tries - 1)),
+        );
         const cause = fault.message.split(";")[0];
         const message = `${target.name}: ${cause}; trying again in ${Number((waitMs / 1000).toFixed(2))} s`;
         onNotice?.({ severity: "note", message });

@@ -88,7 +88,7 @@ export async function transfer(
     const { bytes, sha256 } = await writeBody(reply, draft, (done, total) =>
       onProgress?.({ label: name, done, total }),
     );
-    await check(draft, bytes);
+    await check(draft, bytes, !reply.header("content-length") && !reply.header("transfer-encoding"));
     const isNew = sha256 !== old?.sha256;
     if (isNew) renameSync(draft, join(folder, name));
     const validators = { etag: reply.header("etag"), lastModified: reply.header("last-modified") };
