@@ -74,10 +74,11 @@ async function fetchAllDelays(
     if (place.latDeg !== undefined) batch.say(describeStation(place));
     const asked = years.filter((year) => isNamed || isActiveIn(station, [year]));
     const held = await fetchDelays(station.id, asked, isNamed, batch);
-    // Whoever names a station that has no delays at NGL may have their own.
-    if (held.length > 0 || isNamed) needs.push({ place, years: held.length > 0 ? held : years });
+    // Whoever names a station that ran, and has no delays at NGL, may have their own.
+    if (held.length > 0 || (isNamed && isActiveIn(station, years)))
+      needs.push({ place, years: held.length > 0 ? held : years });
   }
-  if (stations.length > 0 && needs.length === 0)
+  if (stations.length > named.length && needs.length === 0)
     batch.report(problem("error", { file: batch.folder }, `no station in the area has delays for ${yearsText(years)}`));
   return needs;
 }

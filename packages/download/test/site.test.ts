@@ -104,6 +104,12 @@ describe.concurrent("GNSS stations", () => {
     expect(result.asked.join()).not.toMatch(/by-year\/201|igra/);
   });
 
+  it("fetches nothing for years in which the station did not run", async () => {
+    const result = await site(["OLD1"], archives(), { years: 2010 });
+    expect(result.said).toMatch(/from 2001-01-01 to 2005-01-01\nerror: OLD1: NGL has no delays for 2010$/);
+    expect(result.visible).toEqual([]);
+  });
+
   it("uses the list of positions without the full list, and fetches delays and GPT3 without either", async () => {
     const routes = archives([], { [PATHS.holdings]: undefined, [PATHS.positions]: "SYN1 3.0 -259.0 14.9\n" });
     expect((await site(["SYN1"], routes)).choices).toMatchObject([

@@ -10,9 +10,12 @@ import { announce, type Need } from "./place.js";
 /** Further off, a sonde is seldom in the same climate. */
 const REACH_KM = 300;
 /** A record can be 100 MB, so the search ends after this many that do not serve. */
-const MAX_IN_VAIN = 3;
+const MAX_IN_VAIN = 6;
 
-type SondeTrial = Trial<ReadonlyMap<number, number>> | Miss;
+type CountsByYear = ReadonlyMap<number, number>;
+type SondeTrial = Trial<CountsByYear> | Miss;
+
+const MISSES = { absent: "the archive has no file of it", failed: "its file did not arrive" };
 
 const activeYears = ({ firstYear, lastYear }: ListedSonde, years: readonly number[]): number[] =>
   years.filter((year) => year >= firstYear && year <= lastYear);
@@ -32,46 +35,43 @@ class SondeFinder {
   /** The `count` nearest sondes with humidity in these years, and a further one for a year that those lack. */
   async serve({ place, years }: Need, count: number): Promise<void> {
     const { batch } = this.store;
-    const active = byDistance(place, this.listed).filter(({ site }) => activeYears(site, years).length > 0);
     const chosenKm: number[] = [];
     let lacking = years;
     let inVain = 0;
-    for (const { site, km } of active) {
-      if (km > REACH_KM || inVain === MAX_IN_VAIN) break;
-      const sought = chosenKm.length < count ? years : lacking;
-      if (activeYears(site, sought).length === 0) continue;
+    let hint = "";
+    for (const { site, km } of byDistance(place, this.listed)) {
+      const sought = activeYears(site, chosenKm.length < count ? years : lacking);
+      if (sought.length === 0) continue;
+      if (km > REACH_KM || inVain === MAX_IN_VAIN) {
+        hint = `; the next is ${Math.round(km)} km away: wetdelay download igra ${site.id}`;
+        break;
+      }
       const trial = await this.trialOf(site.id);
       if (isMiss(trial) || !sought.some((year) => trial.finding.has(year))) {
-        if (!(isMiss(trial) && trial.status === "failed"))
-          batch.say(
-            `${place.id}: IGRA ${site.id}, ${km.toFixed(1)} km away, is passed over: it has no soundings with humidity in ${yearsText(sought)}`,
-          );
+        const why = isMiss(trial) ? MISSES[trial.status] : `it has no soundings with humidity in ${yearsText(sought)}`;
+        batch.say(`${place.id}: IGRA ${site.id}, ${km.toFixed(1)} km away, is passed over: ${why}`);
         inVain++;
         continue;
       }
-      trial.keep();
-      this.kept.add(site);
       const served = years.filter((year) => trial.finding.has(year));
-      const total = served.reduce((sum, year) => sum + (trial.finding.get(year) ?? 0), 0);
-      chosenKm.push(announce(batch, { place, years: served }, "igra", site, counted(total, "sounding")));
+      chosenKm.push(this.keep({ place, years: served }, site, trial));
       lacking = lacking.filter((year) => !served.includes(year));
     }
 
     const [nearestKm = 0] = chosenKm;
+    const flag = `--max-distance ${Math.ceil(nearestKm + 0.1)}`;
     if (nearestKm > DEFAULTS.maxDistanceKm)
-      batch.say(
-        `${place.id}: its sondes serve for Tm; study assesses IWV against one beyond ${DEFAULTS.maxDistanceKm} km only with --max-distance ${Math.ceil(nearestKm + 0.1)}`,
-      );
-    if (lacking.length === 0) return;
-    const next = active.find(({ site, km }) => km > REACH_KM && activeYears(site, lacking).length > 0);
-    const hint = next ? `; the next is ${Math.round(next.km)} km away: wetdelay download igra ${next.site.id}` : "";
-    batch.report(
-      problem(
-        "warning",
-        { file: place.id },
-        `no soundings of ${yearsText(lacking)} were found within ${REACH_KM} km${hint}`,
-      ),
-    );
+      batch.say(`${place.id}: its sondes serve for Tm; study assesses IWV against one that far off only with ${flag}`);
+    const cause = `no soundings of ${yearsText(lacking)} were found within ${REACH_KM} km${hint}`;
+    if (lacking.length > 0) batch.report(problem("warning", { file: place.id }, cause));
+  }
+
+  /** Keeps a sonde's file, says so, and gives its distance. */
+  private keep(need: Need, site: ListedSonde, trial: Trial<CountsByYear>): number {
+    trial.keep();
+    this.kept.add(site);
+    const total = need.years.reduce((sum, year) => sum + (trial.finding.get(year) ?? 0), 0);
+    return announce(this.store.batch, need, "igra", site, counted(total, "sounding"));
   }
 
   private async trialOf(id: string): Promise<SondeTrial> {
