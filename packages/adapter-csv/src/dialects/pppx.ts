@@ -1,6 +1,6 @@
 import type { Dialect } from "./dialect.js";
 
-/** The `.pos` file of PPPx, named after its RINEX file. Times are GPS time, and are left as written. */
+/** The `.pos` file of PPPx, also as a spreadsheet saves it. Times are GPS time, and are left as written. */
 export const pppx: Dialect = {
   name: "PPPx",
   knownBy: [["mjd", "sod", "nsat", "zhd", "zwd", "dzwd"]],

@@ -4,6 +4,7 @@ import type { Field } from "../meaning/fields.js";
 import type { Header } from "../meaning/header.js";
 import type { HeaderColumn } from "../meaning/header-column.js";
 import type { Meaning } from "../meaning/heading.js";
+import { MAX_MAST_M } from "../meaning/row-site.js";
 import { parseTime } from "../meaning/time-text.js";
 import { cellAt, type Row } from "./rows.js";
 import { BLANKS, MAX_HEADER_LENGTH, splitLine } from "./split-line.js";
@@ -32,6 +33,11 @@ function factOf(name: string, values: readonly string[], dialect: Dialect | unde
   const meaning = meaningIn(dialect, heading);
   const [value = ""] = values;
   if (!meaning || value === "") return [];
+  // "Height: 2 m" is a sensor's above the ground more often than a station's above the sea.
+  const isMast =
+    /^(?:sensor|baro\w*)?[\s_]*height(?![\s_]*(?:above|[am]sl))/i.test(heading) &&
+    Number.parseFloat(value) < MAX_MAST_M;
+  if (isMast) return [];
   const isFit = NUMBERS.includes(meaning.field)
     ? /^[NSEW]?\s?[-+−]?[.,]?\d/.test(value)
     : IDS.includes(meaning.field) || (meaning.field === "launch" && parseTime(value)?.clock !== undefined);

@@ -9,6 +9,11 @@ const decimalsOf = (cell: string): number => /[.,](\d*)$/.exec(cell.slice(-20))?
  */
 export function judgeLastRow(row: Row, earlier: readonly Row[], header: Header): "whole" | "doubtful" | "cut" {
   const width = row.cells.length;
+  // A stray word is not the start of a row like those above.
+  const start = row.cells[0]?.trim().slice(0, 1) ?? "";
+  const isStray = width === 1 && /^\p{L}+$/u.test(row.cells[0] ?? "") && earlier.length > 1;
+  if (isStray && earlier.every(({ cells }) => /\d/.test(cells[0] ?? "") && !cells[0]?.startsWith(start)))
+    return "whole";
   const isNarrow = width < header.headings.length && earlier.every(({ cells }) => cells.length > width);
   if (row.hasOpenQuote || isNarrow) return "cut";
   const field = header.columns.find(({ index }) => index === width - 1)?.field;

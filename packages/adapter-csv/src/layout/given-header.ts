@@ -2,6 +2,7 @@ import { InputError } from "@wetdelay/core";
 import type { Naming } from "../meaning/column-option.js";
 import { type Field, isReducedPressure, isTimeField } from "../meaning/fields.js";
 import { type Header, headerOf, isWhole } from "../meaning/header.js";
+import { meaningOf } from "../meaning/heading.js";
 import { type FoundHeader, findHeader, HEADER_SEARCH_LINES } from "./find-header.js";
 import { quoted } from "./rows.js";
 import { shapesOf } from "./shape.js";
@@ -25,12 +26,11 @@ function contradicts(own: Header, given: Header): boolean {
 }
 
 /** The given header with the units and zones that only the file's own states. */
-function withHintsOf(own: Header | undefined, given: Header): Header {
+function withHintsOf(own: readonly string[], given: Header): Header {
   const columns = given.columns.map((column) => {
-    const stated = own?.columns.find(
-      ({ index, field }) => index === column.index && familyOf(field) === familyOf(column.field),
-    );
-    return { ...column, unit: column.unit ?? stated?.unit, zone: column.zone ?? stated?.zone };
+    const stated = meaningOf(own[column.index] ?? "");
+    if (!stated || familyOf(stated.field) !== familyOf(column.field)) return column;
+    return { ...column, unit: column.unit ?? stated.unit, zone: column.zone ?? stated.zone };
   });
   return { ...given, columns };
 }
@@ -60,6 +60,6 @@ export function givenHeader(lines: readonly string[], headings: readonly string[
   if (!shape.header) return { header, delimiter, start: end, end };
   const { cells, start } = shape.header;
   const note = `--header replaces the table's own header, ${quoted(cells.join(delimiter))}`;
-  const replaced = { ...withHintsOf(own?.header, header), replaced: cells };
+  const replaced = { ...withHintsOf(cells, header), replaced: cells };
   return { header: replaced, delimiter, start, end: start + 1, note };
 }

@@ -2,6 +2,7 @@ import { DAY_MS, HOUR_MS, InputError, isoTime, MINUTE_MS } from "@wetdelay/core"
 import { cellAt } from "../layout/rows.js";
 import type { Table } from "../table.js";
 import { timeInName } from "./file-name.js";
+import { columnHeaded } from "./marks.js";
 import { partAt } from "./row-date.js";
 import { requiredTimes, type Times, timesOf } from "./row-time.js";
 import { parseTime } from "./time-text.js";
@@ -66,3 +67,7 @@ export function hasLevelTimes({ sample, idColumns }: Table, times: Times): boole
   }
   return false;
 }
+
+/** Whether an ascent has a column of the time since its launch, so that its rows are in the order of time. */
+export const countsElapsedTime = (table: Table): boolean =>
+  columnHeaded(table, "Elapsed time") !== undefined || (table.columns.time !== undefined && !hasDates(table));

@@ -1,5 +1,5 @@
 import { utcTimeMs } from "@wetdelay/core";
-import { baseName } from "@wetdelay/io";
+import { fileNames } from "@wetdelay/io";
 import { quoted } from "../layout/rows.js";
 import type { Table } from "../table.js";
 
@@ -14,8 +14,11 @@ const MOMENT =
 /** The station of a table of delays that names none, where the file's name starts with one. */
 export function stationInName({ kind, idColumns, columns, dialect, file, note }: Table): string | undefined {
   if (kind !== "delays" || idColumns.length > 0 || columns.name) return undefined;
-  const id = (dialect?.stationInName ?? GNSS_NAME).exec(baseName(file))?.[1]?.toUpperCase();
-  if (id === undefined || COMMON_WORD.test(id)) return undefined;
+  // A sheet's name has no extension to end it.
+  const id = fileNames(file)
+    .map((name) => (dialect?.stationInName ?? GNSS_NAME).exec(`${name}.`)?.[1]?.toUpperCase())
+    .find((found) => found !== undefined && !COMMON_WORD.test(found));
+  if (id === undefined) return undefined;
   note(
     `the station is taken to be ${quoted(id)}, from the file's name; for another, give --station`,
     "station-in-name",
@@ -32,7 +35,7 @@ function readsAnotherWay(text: string): boolean {
 
 /** The date and hour in a file's name, as written; NaN unless it has just one, and that can be read in just one way. */
 export function timeInName(file: string): number {
-  const [match, other] = baseName(file).matchAll(MOMENT);
+  const [match, other] = fileNames(file).join("/").matchAll(MOMENT);
   if (!match || other || readsAnotherWay(match[0])) return NaN;
   const [year = NaN, month = NaN, day = NaN, ...clock] = match
     .slice(1)

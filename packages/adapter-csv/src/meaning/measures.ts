@@ -112,10 +112,12 @@ export function measuresOf(table: Table): Measures {
     else if (measure === "depression") unit ??= quantity.units[unitOfField.temperature === FAHRENHEIT ? 1 : 0];
     else if (judged.length > 0 && (telling.length > 0 || !unit)) {
       unit = unitOf(table, column, quantity, Float64Array.from(judged).sort(), settled);
-    } else if (!unit && !table.isSampleFinal) throw new Undecided(`${quoted(column.heading)} has no value yet`);
+    } else if (!unit && !table.isSampleFinal && column.index < table.headings.length)
+      throw new Undecided(`${quoted(column.heading)} has no value yet`);
     if (unit) settled.push(unit);
     unitOfField[measure] = unit;
-    table.units.set(column, unit?.label);
+    const ownUnit = rows[0] && withOwnUnit(cellAt(rows[0], column), measure)?.unit;
+    table.units.set(column, (unit ?? ownUnit)?.label);
     return measureReader(table, measure, column, quantity, mark, unit);
   };
   const readerOf = (measure: Measure): MeasureReader => {

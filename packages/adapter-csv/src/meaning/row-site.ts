@@ -13,7 +13,8 @@ export interface RowPlace {
 }
 
 const MAX_REMEMBERED_PLACES = 20_000;
-const MAX_MAST_M = 30;
+/** A height below this may count from the ground. */
+export const MAX_MAST_M = 30;
 /** A receiver whose height varies by more than this is moving. */
 const MAX_SCATTER_M = 2;
 

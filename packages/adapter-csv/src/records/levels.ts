@@ -2,8 +2,7 @@ import { HOUR_MS, InputError, type Level, levelColumns, nominalHourOf, type Soun
 import { LIMITS } from "@wetdelay/io";
 import { isMissingWord } from "../layout/numbers.js";
 import { cellAt, quoted, type Row } from "../layout/rows.js";
-import { ascentTimes, hasLevelTimes, MAX_LEVEL_GAP_MS } from "../meaning/ascent-time.js";
-import { columnHeaded } from "../meaning/marks.js";
+import { ascentTimes, countsElapsedTime, hasLevelTimes, MAX_LEVEL_GAP_MS } from "../meaning/ascent-time.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader } from "../meaning/row-site.js";
 import { timesOf } from "../meaning/row-time.js";
@@ -75,7 +74,7 @@ export function levelReader(whole: Table): RowReader {
   const placeOf = placeReader(table, measures);
   const times = ascentTimes(table);
   const isTimedByLevel = hasLevelTimes(table, times);
-  const isInOrderOfTime = isTimedByLevel || columnHeaded(table, "Elapsed time") !== undefined;
+  const isInOrderOfTime = isTimedByLevel || countsElapsedTime(table);
   const launches = timesOf(table, { time: table.columns.launch });
   const { surface } = table.columns;
 
