@@ -1,2 +1,3 @@
+export type * from "./retrieval.js";
 export * from "./run-study.js";
 export type * from "./study.js";

@@ -6,7 +6,9 @@ import type { Fit } from "../fit/fit.js";
 import type { TmModel } from "../models/tm-model.js";
 import type { Refractivity } from "../physics/refractivity.js";
 import type { Notice } from "../records/notice.js";
-import type { Site } from "../records/site.js";
+import type { Retrieval } from "./retrieval.js";
+
+export type { Retrieval };
 
 /** The model to use at one station. */
 export interface Recommendation {
@@ -22,22 +24,6 @@ export interface Recommendation {
   readonly iwvPctPerK: number;
   /** The mean IWV of the soundings; NaN for samples without it. */
   readonly meanIwvKgm2: number;
-}
-
-/** One GNSS station's water vapour, in brief. */
-export interface Retrieval {
-  /** The antenna. */
-  readonly site: Site;
-  /** The id of the model used. */
-  readonly model: string;
-  /** How many epochs had each status. */
-  readonly statuses: Readonly<Record<string, number>>;
-  /** Noon of each UTC day that has a result, in milliseconds since 1970. */
-  readonly dayMs: Float64Array;
-  /** Each day's mean IWV. */
-  readonly iwvKgm2: Float64Array;
-  /** Each day's mean uncertainty of a single epoch. */
-  readonly sigmaKgm2: Float64Array;
 }
 
 /** One input of a study or a fit. */
