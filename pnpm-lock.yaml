@@ -562,6 +562,16 @@ importers:
         specifier: workspace:^
         version: link:../conformance
 
+  packages/models-world:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@wetdelay/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
   packages/netcdf:
     dependencies:
       '@wetdelay/core':

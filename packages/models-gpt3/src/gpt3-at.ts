@@ -17,6 +17,14 @@ export interface Gpt3Values {
   readonly undulationM: number;
 }
 
+/** GPT3's values at a place, with what a model that builds on them needs. */
+export interface Gpt3Climate extends Gpt3Values {
+  /** λ of e = e₀ · (p/p₀)^(λ + 1). */
+  readonly vapourDecrease: number;
+  /** The grid's ground above sea level. */
+  readonly groundM: number;
+}
+
 /** g·M/R in K/m. This and the constants of moist air below are GPT3's own, and differ from core's in the last digits. */
 const HYDROSTATIC_K_PER_M = (STANDARD_GRAVITY * 0.028965) / 8.3143;
 
@@ -50,6 +58,15 @@ export function valuesOf(surroundings: Surroundings, ellipsoidHeightM: number, s
     vapourPressureHpa += weight * groundVapourHpa * Math.exp(logRatio * (decrease + 1));
   }
   return { pressureHpa, temperatureK, vapourPressureHpa, tmK: tmOf(surroundings, season), undulationM };
+}
+
+/** The values at a height above sea level, with λ and the grid's ground. */
+export function climateOf(surroundings: Surroundings, heightM: number, season: Season): Gpt3Climate {
+  const { corners, undulationM, groundM } = surroundings;
+  let vapourDecrease = corners.length > 0 ? 0 : NaN;
+  for (const { cell, weight } of corners) vapourDecrease += weight * seasonalValue(cell, COLUMN.vapourDecrease, season);
+  const { pressureHpa, temperatureK, vapourPressureHpa, tmK } = valuesOf(surroundings, heightM + undulationM, season);
+  return { pressureHpa, temperatureK, vapourPressureHpa, tmK, undulationM, vapourDecrease, groundM };
 }
 
 /**

@@ -1,9 +1,15 @@
 import type { Place, Plugin, TmModel, WeatherModel } from "@wetdelay/core";
-import { tmOf, valuesOf } from "./gpt3-at.js";
+import { climateOf, type Gpt3Climate, tmOf, valuesOf } from "./gpt3-at.js";
 import { type Gpt3Grid, readGpt3Grid } from "./grid.js";
 import { seasonAt } from "./season.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { type Sigmas, sigmasAt, TM_LAPSE_K_PER_KM } from "./uncertainty.js";
+
+/** GPT3 as a plugin, and as a source of climate for `@wetdelay/models-world`. */
+export interface Gpt3Plugin extends Plugin {
+  /** GPT3's values at a height above sea level. */
+  climateAt(place: Place, timeMs: number): Gpt3Climate;
+}
 
 /** All that depends on the place alone. */
 interface Locality extends Place {
@@ -86,11 +92,14 @@ function weatherModel(locate: Locate): WeatherModel {
  * @example
  * const registry = createRegistry().use(gpt3Plugin(readFileSync("gpt3_5.grd", "utf8")));
  */
-export function gpt3Plugin(gridText: string): Plugin {
+export function gpt3Plugin(gridText: string): Gpt3Plugin {
   const grid = readGpt3Grid(gridText);
+  const locate = locator(grid);
   return {
     name: "@wetdelay/models-gpt3",
     models: [tmModel(locator(grid), grid.stepDeg)],
     weather: [weatherModel(locator(grid))],
+    climateAt: ({ latDeg, lonDeg, heightM }, timeMs) =>
+      climateOf(locate(latDeg, lonDeg, heightM).surroundings, heightM, seasonAt(timeMs)),
   };
 }
