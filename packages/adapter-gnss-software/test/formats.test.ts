@@ -73,6 +73,11 @@ describe("Bernese", () => {
     expect(records.map(({ timeMs }) => timeMs.length)).toEqual(Array(2500).fill(24));
   });
 
+  it("passes over the key to the flags", async () => {
+    const text = lines(CRD_HEADER, crdRow("SYNT"), "", "Meaning of flags:", "-----------------", "A : adjusted");
+    expect(await read(software.berneseCrd, text)).toMatchObject({ records: [{ site: PLACE }], problems: [] });
+  });
+
   it("takes neither zeros for a position nor velocities for coordinates", async () => {
     const { records, problems } = await read(
       software.berneseCrd,

@@ -2,10 +2,12 @@ import { InputError, type Problem, problem, type Source } from "@wetdelay/core";
 import { chunksOf, concatBytes, decodeText, workbookParts } from "@wetdelay/io";
 import { zipSync } from "fflate";
 import { tooLarge, WORKBOOK_LIMITS } from "./limits.js";
-import { readableSettings, readableSheet, surveySheet } from "./sheet-xml.js";
+import { readableSettings, readableSheet, readableStyles, surveySheet } from "./sheet-xml.js";
 
 /** Not pictures, charts, or the caches of pivot tables and formulas, which can be larger than the sheets. */
 const NEEDED_PART = /^xl\/(?!calcChain|drawings\/|charts\/|pivot|theme\/|externalLinks\/).*\.(?:xml|rels)$/;
+/** Some open-data portals write the parts without the folder in which the library looks for them. */
+const ROOT_PART = /^(?:\w+\.xml|_rels\/workbook\.xml\.rels)$/;
 const SHEET = /<(?:\w{1,9}:)?sheetData[\s>]/;
 
 async function neededParts(source: Source): Promise<Map<string, Uint8Array>> {
@@ -13,7 +15,8 @@ async function neededParts(source: Source): Promise<Map<string, Uint8Array>> {
   let xmlBytes = 0;
   for await (const part of workbookParts(source)) {
     if ("kind" in part) throw new InputError(`a part of the workbook cannot be read: ${part.cause}`);
-    const path = part.name.slice(source.name.length + 1).replaceAll("\\", "/");
+    const stored = part.name.slice(source.name.length + 1).replaceAll("\\", "/");
+    const path = ROOT_PART.test(stored) ? `xl/${stored}` : stored;
     if (path === "xl/workbook.bin") throw new InputError("this is a binary workbook (.xlsb); save it as .xlsx or CSV");
     if (!NEEDED_PART.test(path)) continue;
     const chunks: Uint8Array[] = [];
@@ -38,6 +41,8 @@ export async function repacked(source: Source): Promise<{ zip: ArrayBuffer; prob
   for (const [path, bytes] of parts) {
     let xml = decodeText(bytes);
     if (path === "xl/workbook.xml") xml = readableSettings(xml);
+    else if (path === "xl/_rels/workbook.xml.rels") xml = xml.replace(/Target="\/(?=\w+\.xml")/g, 'Target="');
+    else if (path === "xl/styles.xml") xml = readableStyles(xml);
     else if (SHEET.test(xml)) {
       xml = readableSheet(xml);
       const survey = surveySheet(xml);

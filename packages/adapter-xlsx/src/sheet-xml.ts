@@ -48,6 +48,10 @@ export function readableSheet(xml: string): string {
 /** A workbook's settings as read-excel-file reads them rightly: it knows 1904 dates by "1", and LibreOffice writes "true". */
 export const readableSettings = (xml: string): string => xml.replace(/date1904=(["'])true\1/, 'date1904="1"');
 
+/** A workbook's styles as read-excel-file reads them rightly: it takes yyyymmdd, or a date with a bare T, for a number. */
+export const readableStyles = (xml: string): string =>
+  xml.replace(/formatCode="(?=[^"]{0,40}yy)[ymdhsTZ:./ -]{4,40}(?:;@)?"/gi, 'formatCode="yyyy-mm-dd hh:mm:ss"');
+
 /** Looks over a sheet's XML. */
 export function surveySheet(xml: string): SheetSurvey {
   let [lastRow, rows, columns] = [0, 0, 0];

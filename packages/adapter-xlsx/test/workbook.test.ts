@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { seededRandom } from "@wetdelay/core";
 import { unpack } from "@wetdelay/io";
-import { gzipSync, strToU8, zipSync } from "fflate";
+import { gzipSync, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { workbook } from "../src/index.js";
 
@@ -69,6 +69,11 @@ describe("workbook", () => {
     expect(await linesOf(column([0, 7 / 24, 1], 3), { settings })).toEqual(["00:00:00", "07:00:00", "24:00:00"]);
   });
 
+  it.each(["yyyymmddhh", "yyyy-mm-ddThh:mm:ss", "dd.mm.yy h:mm"])("knows %s as a date's format", async (code) => {
+    const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${code}"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></styleSheet>`;
+    expect(await linesOf(column([45292.5]), { parts: { "xl/styles.xml": styles } })).toEqual(["2024-01-01 12:00:00"]);
+  });
+
   it("gives any second exactly, also where a filled column has drifted", async () => {
     const random = seededRandom(1);
     const seconds = Array.from({ length: 500 }, () => Math.floor(random() * 2e9));
@@ -132,6 +137,14 @@ describe("workbook", () => {
       expect(found).toEqual(["a.zip.gz/b.xlsx/S"]);
     },
   );
+
+  it("reads a workbook whose parts are in no folder", async () => {
+    const parts = Object.entries(unzipSync(book({ S: column([7]) }))).map(([path, bytes]) => [
+      path.replace(/^xl\/(worksheets\/)?/, ""),
+      strToU8(new TextDecoder().decode(bytes).replace('"worksheets/', '"/')),
+    ]);
+    expect((await read(zipSync(Object.fromEntries(parts)))).sheets).toEqual({ "b.xlsx/S": "7\n" });
+  });
 
   it("does not take a plain zip or a text for a workbook", () => {
     expect(workbook.recognises(zipSync({ "a.csv": strToU8("a,b") }), "a.xlsx")).toBe(false);

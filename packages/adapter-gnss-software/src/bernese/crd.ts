@@ -12,12 +12,15 @@ const ROW = /^[\d*]+ (\S.{0,17}?) (-?\d+\.\d+) ?(-?\d+\.(\d+)) ?(-?\d+\.(\d+))( 
 function crdParser(file: string, emit: Emit<Station>): LineParser {
   const reporter = new Reporter(file, emit);
   let hasHeading = false;
+  let isInTable = false;
   return {
     read(line) {
       const text = line.text().slice(0, 200).trim().replace(/\s+/g, " ");
       const isHeading = HEADING.test(text);
       hasHeading ||= isHeading;
-      if (isHeading || !hasHeading || isHeaderLine(text)) return;
+      // A key to the flags can follow the table.
+      isInTable = isHeading || (isInTable && !/^Meaning of flags/i.test(text));
+      if (isHeading || !isInTable || isHeaderLine(text)) return;
       const [, name, x, y, yDecimals = "", z, zDecimals = ""] = ROW.exec(text) ?? [];
       if (name === undefined || (line.isUnterminated && zDecimals.length < yDecimals.length)) {
         return reporter.skip(line, "it is not a number, a name, X, Y and Z");

@@ -18,7 +18,7 @@ export function officeKindOf(head: Uint8Array, fileName: string): "excel" | "ope
   const text = String.fromCharCode(...head.subarray(0, 16_384));
   if (firstPath === "mimetype") return text.includes("opendocument.spreadsheet") ? "opendocument-sheet" : "other";
   if (/xl\/(?:work|_rels|theme|styles|shared|draw)/.test(text)) return "excel";
-  if (!OFFICE_PART.test(firstPath)) return undefined;
+  if (!OFFICE_PART.test(firstPath) && !/^(?:sheet\d*|workbook|styles)\.xml$/.test(firstPath)) return undefined;
   return isNamed ? "excel" : "other";
 }
 
