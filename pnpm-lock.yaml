@@ -447,6 +447,9 @@ importers:
       '@wetdelay/models-tropic':
         specifier: workspace:^
         version: link:../models-tropic
+      '@wetdelay/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
       '@wetdelay/report':
         specifier: workspace:^
         version: link:../report
@@ -590,6 +593,18 @@ importers:
       '@wetdelay/conformance':
         specifier: workspace:^
         version: link:../conformance
+
+  packages/pipeline:
+    dependencies:
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      '@wetdelay/tables':
+        specifier: workspace:^
+        version: link:../tables
 
   packages/report:
     dependencies:

@@ -1,8 +1,8 @@
 import { basename, dirname } from "node:path";
 import { EPOCH_STATUSES, fromFileModel, SOUNDING_STATUSES } from "@wetdelay/core";
 import ts from "typescript";
-import { MODELS_OF_FILES } from "../../packages/cli/src/models/catalogue.js";
-import { PUBLISHED_PLUGINS } from "../../packages/cli/src/models/published.js";
+import { PUBLISHED_PLUGINS } from "../../packages/cli/src/built-in/published.js";
+import { MODELS_OF_FILES } from "../../packages/pipeline/src/models/catalogue.js";
 import { allCommands, type Command, fullName } from "./command-line.js";
 import { publishedModels } from "./published-models.js";
 import { commandSources, nodesIn, resultTables } from "./result-tables.js";

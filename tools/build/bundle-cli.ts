@@ -36,7 +36,11 @@ const workspaceSource: Plugin = {
 };
 
 const bundle = await rollup({
-  input: { main: join(cli, "src", "main.ts"), worker: join(cli, "src", "input", "worker.ts") },
+  input: {
+    main: join(cli, "src", "main.ts"),
+    index: join(cli, "src", "index.ts"),
+    worker: join(cli, "src", "host", "worker.ts"),
+  },
   plugins: [workspaceSource],
   makeAbsoluteExternalsRelative: false,
   treeshake: { moduleSideEffects: false },

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { fromFileModel, InputError, isInputError } from "@wetdelay/core";
 import { loadModel } from "@wetdelay/models-local";
-import { PUBLISHED_PLUGINS } from "../../packages/cli/src/models/published.js";
+import { PUBLISHED_PLUGINS } from "../../packages/cli/src/built-in/published.js";
 import { pnpmSucceeds, ROOT } from "../build/pnpm.js";
 import { fittedDraft } from "./fitted-draft.js";
 import { addToLockfile } from "./lockfile.js";

@@ -1,16 +1,15 @@
 import { Option } from "commander";
+import * as actions from "./actions.js";
 import * as groups from "./options/groups.js";
-import * as parse from "./options/parse-values.js";
-import type { Run } from "./run.js";
 
-/** A command that works on files or lists models. Its code is loaded only when it runs. */
+/** A command that works on files or lists models. */
 export interface CommandSpec {
   readonly name: string;
   readonly description: string;
   readonly takesPaths: boolean;
   readonly options: readonly Option[];
   readonly examples: readonly string[];
-  load(): Promise<(run: Run) => Promise<void>>;
+  run(paths: readonly string[], options: actions.Options): Promise<void>;
 }
 
 const SEVERAL_MODELS = "compare only this model: an id, an alias or a saved file (repeatable)";
@@ -52,7 +51,7 @@ export function commandSpecs(): CommandSpec[] {
         "study downloads --out results",
         "study soundings gnss weather.csv --from 2006 --to 2008 --out results",
       ],
-      load: async () => (await import("./commands/study.js")).study,
+      run: actions.study,
     },
     {
       name: "tm",
@@ -63,7 +62,7 @@ export function commandSpecs(): CommandSpec[] {
         "tm MYM00048650-data.txt.zip --from 2008 --to 2008",
         "tm reports.txt --month 2020-11 --stations igra2-station-list.txt",
       ],
-      load: async () => (await import("./commands/tm.js")).tm,
+      run: actions.tm,
     },
     {
       name: "levels",
@@ -71,18 +70,14 @@ export function commandSpecs(): CommandSpec[] {
       takesPaths: true,
       options: [...outputOptions(), ...dateOptions(), ...readingOptions()],
       examples: ["levels sounding.bufr"],
-      load: async () => (await import("./commands/levels.js")).levels,
+      run: actions.levels,
     },
     {
       name: "fit",
       description: "Fit models of Tm to soundings, or to the output of tm",
       takesPaths: true,
       options: [
-        groups.option(
-          "--by <groups>",
-          "some of site,region,daynight (default: all; site,region for --form best)",
-          parse.groupings,
-        ),
+        groups.flag("--by <groups>", "some of site,region,daynight (default: all; site,region for --form best)"),
         new Option("--form <form>", "a line in Ts, or the best terms on held-out data")
           .choices(["linear", "best"])
           .default("linear"),
@@ -93,7 +88,7 @@ export function commandSpecs(): CommandSpec[] {
         ...outlierOptions(),
       ],
       examples: ["fit soundings --by site,region", "fit soundings --form best --out models"],
-      load: async () => (await import("./commands/fit.js")).fit,
+      run: actions.fit,
     },
     {
       name: "rank",
@@ -101,7 +96,7 @@ export function commandSpecs(): CommandSpec[] {
       takesPaths: true,
       options: [...modelOptions(SEVERAL_MODELS), ...outputOptions(), ...soundings(), ...outlierOptions()],
       examples: ["rank soundings", "rank soundings --from 2016 --model bevis-1992 --model models/site-72274-best.json"],
-      load: async () => (await import("./commands/rank.js")).rank,
+      run: actions.rank,
     },
     {
       name: "iwv",
@@ -116,7 +111,7 @@ export function commandSpecs(): CommandSpec[] {
         ...readingOptions(),
       ],
       examples: ["iwv delays.tro weather.csv --model models/region.json", "iwv ABMF.2008.trop.zip --model from-file"],
-      load: async () => (await import("./commands/iwv.js")).iwv,
+      run: actions.iwv,
     },
     {
       name: "assess",
@@ -131,19 +126,19 @@ export function commandSpecs(): CommandSpec[] {
         ...pairingOptions(),
       ],
       examples: ["assess soundings gnss --model global-1 --model tropic-1"],
-      load: async () => (await import("./commands/assess.js")).assess,
+      run: actions.assess,
     },
     {
       name: "models",
       description: "List the models of Tm; --format csv or json adds their sources",
       takesPaths: false,
       options: [
-        groups.option("--near <lat,lon>", "only those that cover this place", parse.position),
+        groups.flag("--near <lat,lon>", "only those that cover this place"),
         ...modelOptions("only this model: an id, an alias or a saved file (repeatable)"),
         ...outputOptions(),
       ],
       examples: ["models --near 2.73,101.7"],
-      load: async () => (await import("./commands/models.js")).models,
+      run: actions.models,
     },
     {
       name: "inspect",
@@ -151,7 +146,7 @@ export function commandSpecs(): CommandSpec[] {
       takesPaths: true,
       options: [...outputOptions(), ...readingOptions()],
       examples: ["inspect downloads"],
-      load: async () => (await import("./commands/inspect.js")).inspect,
+      run: actions.inspect,
     },
   ];
 }

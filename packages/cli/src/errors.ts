@@ -1,8 +1,5 @@
 import { getSystemErrorMap } from "node:util";
 
-/** The inputs held nothing for this command. After an error about an input, that needs no second message. */
-export class NothingToDo extends Error {}
-
 /** Whoever was reading standard output has stopped, as `head` does. That is no fault. */
 export class ClosedPipe extends Error {}
 

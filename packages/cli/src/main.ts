@@ -1,14 +1,16 @@
 import { isInputError, UsageError } from "@wetdelay/core";
+import { NothingToDo } from "@wetdelay/pipeline";
 import { CommanderError } from "commander";
-import { ClosedPipe, isSystemError, NothingToDo } from "./errors.js";
+import { ClosedPipe, isSystemError } from "./errors.js";
 import { Messages, tell } from "./output/messages.js";
 import { createProgram } from "./program.js";
 
 function exitStatusOf(error: unknown, messages: Messages): number {
+  // After an error about an input, that there is nothing to do needs no second message.
   if (error instanceof NothingToDo && messages.hasError) return 1;
   if (error instanceof ClosedPipe) return messages.hasError ? 1 : 0;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof UsageError || error instanceof NothingToDo || isInputError(error) || isSystemError(error)) {
+  if (error instanceof UsageError || isInputError(error) || isSystemError(error)) {
     tell(`error: ${error.message}`);
     return error instanceof UsageError ? 2 : 1;
   }

@@ -1,13 +1,12 @@
-import { UsageError } from "@wetdelay/core";
 import { Command } from "commander";
 import { type CommandSpec, commandSpecs } from "./command-specs.js";
 import { addDownloadCommand } from "./download/command.js";
 import { examplesText } from "./options/examples.js";
-import type { Options } from "./options/options.js";
 import { repeated } from "./options/parse-values.js";
 import type { Messages } from "./output/messages.js";
+import { progress } from "./output/progress.js";
 
-function addCommand(program: Command, spec: CommandSpec, messages: Messages, version: string): void {
+function addCommand(program: Command, spec: CommandSpec, messages: Messages): void {
   const command = program
     .command(spec.name)
     .description(spec.description)
@@ -15,18 +14,13 @@ function addCommand(program: Command, spec: CommandSpec, messages: Messages, ver
   if (spec.takesPaths)
     command.argument("<path...>", "files, folders, archives, or - for standard input; formats are told by content");
   for (const option of spec.options) command.addOption(option);
-  command.action(async () => {
-    const options = command.optsWithGlobals<Options>();
-    if ((options.from ?? -Infinity) > (options.to ?? Infinity)) throw new UsageError("--from is after --to");
-    const inputs = [command.args, options.stations, options.model, options.plugin, options.gpt3]
-      .flat()
-      .filter((path) => path !== undefined);
-    if (spec.name === "inspect") messages.maxShownPerFile = Infinity;
-    const plugins = [];
-    for (const specifier of new Set(options.plugin))
-      plugins.push(...(await (await import("./models/plugins.js")).loadPlugins(specifier)));
-    await (await spec.load())({ paths: command.args, inputs, options, messages, plugins, version });
-  });
+  command.action(() =>
+    spec.run(command.args, {
+      ...command.optsWithGlobals(),
+      onNotice: messages.notice,
+      onProgress: progress.follow,
+    }),
+  );
 }
 
 /** The command line. It throws where Commander would exit. */
@@ -39,7 +33,7 @@ export function createProgram(version: string, messages: Messages): Command {
     .showHelpAfterError("(--help shows the usage)")
     .addHelpText("after", examplesText(["study downloads --out results", "iwv --help"]))
     .exitOverride();
-  for (const spec of commandSpecs()) addCommand(program, spec, messages, version);
+  for (const spec of commandSpecs()) addCommand(program, spec, messages);
   addDownloadCommand(program, messages);
   return program;
 }

@@ -1,11 +1,11 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const paths = new Set<string>();
 
+/** Does what the signal would have done without us. A program that listens for it decides for itself. */
 function endBySignal(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) > 1) return;
   removeTemporaries();
   process.kill(process.pid, signal);
 }
@@ -31,9 +31,4 @@ export function removeTemporary(path: string): void {
 
 function removeTemporaries(): void {
   for (const path of paths) removeTemporary(path);
-}
-
-/** A path for scratch data in a private folder. */
-export function scratchPath(name: string): string {
-  return join(markTemporary(mkdtempSync(join(tmpdir(), "wetdelay-"))), name);
 }

@@ -1,4 +1,6 @@
+export * from "./columns/files.js";
 export * from "./columns/fits.js";
+export * from "./columns/models.js";
 export * from "./columns/soundings.js";
 export * from "./columns/water-vapour.js";
 export * from "./formats.js";

@@ -8,6 +8,7 @@ export type TableColumn<Row> = { readonly name: string } & (
   | { readonly type: "number"; readonly decimals: number; get(row: Row): number | undefined }
 );
 
+/** The columns of a result table, in order. */
 export type Table<Row> = readonly TableColumn<Row>[];
 
 /** Where a writer's bytes go. A chunk may be overwritten after the call, so a sink that keeps it must copy it. */
@@ -16,19 +17,25 @@ export interface ByteSink {
   write(data: Uint8Array | string): void;
 }
 
+/** Writes a table row by row. */
 export interface TableWriter<Row> {
+  /** Takes the next row. */
   add(row: Row): void;
   /** Writes what is still held. */
   end(): void;
 }
 
+/** A column of text. */
 export const text = <Row>(name: string, get: (row: Row) => string): TableColumn<Row> => ({ name, type: "text", get });
+/** A column of true and false. */
 export const flag = <Row>(name: string, get: (row: Row) => boolean): TableColumn<Row> => ({ name, type: "flag", get });
+/** A column of UTC times, from milliseconds since 1970. */
 export const time = <Row>(name: string, get: (row: Row) => number | undefined): TableColumn<Row> => ({
   name,
   type: "time",
   get,
 });
+/** A column of numbers, rounded to so many decimals. */
 export function number<Row>(name: string, decimals: number, get: (row: Row) => number | undefined): TableColumn<Row> {
   return { name, type: "number", decimals, get };
 }
@@ -47,6 +54,7 @@ export function cellValue<Row>(field: TableColumn<Row>, row: Row): string | numb
   return scaledInteger(value, 10 ** field.decimals) / 10 ** field.decimals + 0;
 }
 
+/** A cell as people read it; empty where it is missing. */
 export function cellText<Row>(field: TableColumn<Row>, row: Row): string {
   const value = cellValue(field, row);
   if (typeof value !== "number") return String(value ?? "");

@@ -13,6 +13,25 @@ export function option<Value>(
   return fallback === undefined ? made : made.default(fallback);
 }
 
+interface FlagSettings {
+  readonly isRepeated?: boolean;
+  readonly fallback?: number;
+  readonly choices?: readonly string[];
+}
+
+const REPEATED = { isRepeated: true };
+
+/** An option of the pipeline. Its text is checked at once, so that a wrong one is shown with its flag, and handed on. */
+export function flag(flags: string, description: string, { isRepeated, fallback, choices }: FlagSettings = {}): Option {
+  const made = new Option(flags, description);
+  if (choices) made.choices(choices);
+  if (fallback !== undefined) made.default(fallback);
+  return made.argParser<string | string[]>((text, earlier) => {
+    parse.check(made.attributeName(), text);
+    return isRepeated ? [...(earlier ?? []), text] : text;
+  });
+}
+
 const under = (heading: string, options: Option[]): Option[] => options.map((each) => each.helpGroup(heading));
 
 export const outputOptions = (): Option[] =>
@@ -25,28 +44,20 @@ export const outputOptions = (): Option[] =>
 
 export const readingOptions = (): Option[] =>
   under("What a file does not say:", [
-    option(
-      "--stations <file>",
-      "positions and heights, which also replace those in the data (repeatable)",
-      parse.repeated,
-    ),
-    new Option("--station <id>", "the station of files that name none"),
-    option("--month <yyyy-mm>", "the month of TEMP reports", parse.month),
-    option("--year <yyyy>", "the year of a renamed SuomiNet file", parse.year),
-    option(
-      "--columns <name=heading,...>",
-      "a table's headings, such as pressure=Baro,temperature_c=Outside",
-      parse.columns,
-    ),
-    option("--utc-offset <hours>", "how far a table's local times are ahead of UTC", parse.utcOffsetHours),
-    new Option("--date-order <order>", "how to read 03/04/2020").choices(["dmy", "mdy"]),
-    new Option("--decimal <mark>", "how to read 1,013").choices(["point", "comma"]),
+    flag("--stations <file>", "positions and heights, which also replace those in the data (repeatable)", REPEATED),
+    flag("--station <id>", "the station of files that name none", REPEATED),
+    flag("--month <yyyy-mm>", "the month of TEMP reports", REPEATED),
+    flag("--year <yyyy>", "the year of a renamed SuomiNet file", REPEATED),
+    flag("--columns <name=heading,...>", "a table's headings, such as pressure=Baro,temperature_c=Outside", REPEATED),
+    flag("--utc-offset <hours>", "how far a table's local times are ahead of UTC", REPEATED),
+    flag("--date-order <order>", "how to read 03/04/2020", { ...REPEATED, choices: ["dmy", "mdy"] }),
+    flag("--decimal <mark>", "how to read 1,013", { ...REPEATED, choices: ["point", "comma"] }),
   ]);
 
 export const dateOptions = (): Option[] =>
   under("Dates:", [
-    option("--from <date>", "the first UTC year, month, day or moment", parse.firstMoment),
-    option("--to <date>", "the last, which is included", parse.lastMoment),
+    flag("--from <date>", "the first UTC year, month, day or moment"),
+    flag("--to <date>", "the last, which is included"),
   ]);
 
 export const physicsOptions = (): Option[] =>
@@ -54,7 +65,7 @@ export const physicsOptions = (): Option[] =>
     new Option("--constants <set>", "the refractivity constants")
       .choices(REFRACTIVITIES.map(({ id }) => id))
       .default(BEVIS_1994.id),
-    option("--qc <limit=value,...>", "change limits of quality control, such as humidity-top-hpa=400", parse.limits),
+    flag("--qc <limit=value,...>", "change limits of quality control, such as humidity-top-hpa=400", REPEATED),
   ]);
 
 export const soundingOptions = (): Option[] =>
@@ -62,17 +73,14 @@ export const soundingOptions = (): Option[] =>
     new Option("--method <method>", "how soundings are integrated; paper is Eq. 3 and 4 of Musa et al.")
       .choices(["smooth", "paper"])
       .default("smooth"),
-    option("-j, --jobs <count>", "threads for many files of soundings (default: the cores, up to 8)", parse.count),
+    flag("-j, --jobs <count>", "threads for many files of soundings (default: the cores, up to 8)"),
   ]);
 
 export const outlierOptions = (): Option[] =>
   under("Method:", [
-    option(
-      "--outlier-sigmas <count>",
-      "leave out of a fit what is this many robust sigmas off the line",
-      parse.positive,
-      DEFAULTS.outlierSigmas,
-    ),
+    flag("--outlier-sigmas <count>", "leave out of a fit what is this many robust sigmas off the line", {
+      fallback: DEFAULTS.outlierSigmas,
+    }),
   ]);
 
 const gpt3Option = (): Option =>
@@ -81,38 +89,25 @@ const gpt3Option = (): Option =>
   );
 
 export const modelOptions = (description: string): Option[] => [
-  option("-m, --model <model>", description, parse.repeated).helpGroup("Models:"),
+  flag("-m, --model <model>", description, REPEATED).helpGroup("Models:"),
   gpt3Option(),
 ];
 
 export const retrievalOptions = (): Option[] =>
   under("Weather and uncertainty:", [
-    option(
-      "--max-gap <minutes>",
-      "interpolate weather across this gap at most",
-      parse.nonNegative,
-      DEFAULTS.maxGapMinutes,
-    ),
-    option(
-      "--max-weather-distance <km>",
-      "use a neighbour's weather from this far at most",
-      parse.nonNegative,
-      DEFAULTS.maxWeatherDistanceKm,
-    ),
+    flag("--max-gap <minutes>", "interpolate weather across this gap at most", { fallback: DEFAULTS.maxGapMinutes }),
+    flag("--max-weather-distance <km>", "use a neighbour's weather from this far at most", {
+      fallback: DEFAULTS.maxWeatherDistanceKm,
+    }),
     new Option("--standard-atmosphere", "where there is no other weather, guess it from the height (poor)"),
-    option(
-      "--ztd-sigma-floor <mm>",
-      "the least uncertainty of a total delay",
-      parse.nonNegative,
-      DEFAULTS.ztdSigmaFloorMm,
-    ),
-    option("--pressure-sigma <hpa>", "the uncertainty of a barometer", parse.nonNegative, DEFAULTS.pressureSigmaHpa),
+    flag("--ztd-sigma-floor <mm>", "the least uncertainty of a total delay", { fallback: DEFAULTS.ztdSigmaFloorMm }),
+    flag("--pressure-sigma <hpa>", "the uncertainty of a barometer", { fallback: DEFAULTS.pressureSigmaHpa }),
   ]);
 
 export const pairingOptions = (): Option[] =>
   under("Pairing with a sonde:", [
-    option("--max-distance <km>", "the furthest sonde", parse.nonNegative, DEFAULTS.maxDistanceKm),
-    option("--window <minutes>", "the furthest GNSS epoch from a launch", parse.nonNegative, DEFAULTS.windowMinutes),
-    option("--sonde-sigma <percent>", "the sonde's own uncertainty of IWV", parse.nonNegative, DEFAULTS.sondeSigmaPct),
+    flag("--max-distance <km>", "the furthest sonde", { fallback: DEFAULTS.maxDistanceKm }),
+    flag("--window <minutes>", "the furthest GNSS epoch from a launch", { fallback: DEFAULTS.windowMinutes }),
+    flag("--sonde-sigma <percent>", "the sonde's own uncertainty of IWV", { fallback: DEFAULTS.sondeSigmaPct }),
     new Option("--no-height-correction", "leave the sonde's IWV and Tm at its own height, as the paper does"),
   ]);

@@ -1,3 +1,4 @@
+import type { Progress as CallProgress } from "@wetdelay/pipeline";
 import type { SingleBar } from "cli-progress";
 
 /** Work that ends sooner needs no bar. */
@@ -14,6 +15,13 @@ class Progress {
     this.clear();
     this.stage = { label, total, done: 0, startMs: Date.now() };
   }
+
+  /** Shows a call's progress, as `onProgress` gives it. */
+  readonly follow = ({ stage, done, total }: CallProgress): void => {
+    if (done === 0) this.start(stage, total);
+    if (done === total) this.clear();
+    else this.advance(done - this.stage.done);
+  };
 
   advance(amount: number): void {
     const { stage, bar } = this;

@@ -9,7 +9,7 @@ import {
   type Recommendation,
   type Study,
 } from "@wetdelay/core";
-import type { StatusCounts } from "./status-counts.js";
+import type { StatusCounts, StudyResult } from "@wetdelay/pipeline";
 
 /** A summary is short; the tables have the rest. */
 const MAX_LINES = 8;
@@ -18,6 +18,11 @@ function section(heading: string, lines: readonly string[], maxLines = MAX_LINES
   const shown =
     lines.length > maxLines + 1 ? [...lines.slice(0, maxLines), `… and ${lines.length - maxLines} more`] : lines;
   return lines.length === 0 ? [] : [heading, ...shown.map((line) => `  ${line}`)];
+}
+
+/** A closing count, with what to do about the commonest statuses. */
+export function countLines(counts: StatusCounts): string[] {
+  return counts.total > 0 ? [counts.text(), ...counts.advice().map((line) => `  ${line}`)] : [];
 }
 
 export function answerLines(answers: readonly Answer[], maxLines = MAX_LINES): string[] {
@@ -55,13 +60,13 @@ function whatIsMissing({ sondes, retrievals, assessments }: Study): string[] {
 }
 
 /** What `study` ends with. */
-export function studySummary(study: Study, soundings: StatusCounts, epochs: StatusCounts): string[] {
+export function studySummary(study: StudyResult): string[] {
   const fitted = study.fits.filter(
     ({ period, form, equations }) => period === "all" && (form === "linear" || equations.length > 1),
   );
   const paragraphs = [
     study.provenance?.title ? [study.provenance.title] : [],
-    soundings.total > 0 ? [soundings.text()] : [],
+    countLines(study.soundingCounts),
     section(
       "Fitted equations",
       fitted.map((fit) => `${fit.id}: ${equationText(fit.equations[0])} (held-out RMSE ${fit.cvRmseK.toFixed(2)} K)`),
@@ -69,7 +74,7 @@ export function studySummary(study: Study, soundings: StatusCounts, epochs: Stat
     ),
     section("Best model of Tm, on soundings that it has not seen", study.recommendations.map(recommendationLine)),
     answerLines(study.answers),
-    epochs.total > 0 ? [epochs.text(), ...epochs.advice()] : [],
+    countLines(study.epochCounts),
     section("GNSS water vapour against the sonde's", study.assessments.map(assessmentLine)),
     whatIsMissing(study),
   ];

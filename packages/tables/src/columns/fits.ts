@@ -4,6 +4,7 @@ import { flag, number, type Table, text } from "../table.js";
 /** A slope and an intercept alone would be taken for the whole equation, so one of more terms has neither. */
 const lineOf = ({ equations, line }: Fit): Line | undefined => (equations.length === 1 ? line : undefined);
 
+/** The table of `fit`. */
 export const FIT_TABLE: Table<Fit> = [
   text("model", (fit) => fit.id),
   text("station", (fit) => fit.station),
@@ -23,6 +24,7 @@ export const FIT_TABLE: Table<Fit> = [
   text("equation", (fit) => equationText(fit.equations[0])),
 ];
 
+/** The table of `rank`. */
 export const RANK_TABLE: Table<TmScore> = [
   text("model", (score) => score.model),
   text("station", (score) => score.station),

@@ -1,6 +1,7 @@
 import { type Column, type Sounding, valueAt } from "@wetdelay/core";
 import { flag, number, type Table, text, time } from "../table.js";
 
+/** The table of `tm`. */
 export const COLUMN_TABLE: Table<Column> = [
   text("station", (row) => row.site.id),
   time("time", (row) => row.timeMs),
@@ -20,11 +21,15 @@ export const COLUMN_TABLE: Table<Column> = [
   text("status", (row) => row.status),
 ];
 
-interface LevelRow {
+/** A row of `levels`. */
+export interface LevelRow {
+  /** The ascent, whose columns hold the values. */
   readonly sounding: Sounding;
+  /** Which of its levels. */
   readonly index: number;
 }
 
+/** The table of `levels`. */
 export const LEVEL_TABLE: Table<LevelRow> = [
   text("station", ({ sounding }) => sounding.site.id),
   time("time", ({ sounding }) => sounding.timeMs),

@@ -1,6 +1,7 @@
 import type { Assessment, IwvScore, WaterVapour } from "@wetdelay/core";
 import { flag, number, type Table, text, time } from "../table.js";
 
+/** The table of `iwv`. */
 export const IWV_TABLE: Table<WaterVapour> = [
   text("station", (row) => row.site.id),
   time("time", (row) => row.timeMs),
@@ -19,12 +20,15 @@ export const IWV_TABLE: Table<WaterVapour> = [
   text("note", (row) => row.note),
 ];
 
-type AssessmentRow = Assessment & IwvScore;
+/** A row of `assess`: one score, with the pair that it belongs to. */
+export type AssessmentRow = Assessment & IwvScore;
 
+/** The rows of one pair. */
 export function assessmentRows(assessment: Assessment): AssessmentRow[] {
   return assessment.scores.map((score) => ({ ...assessment, ...score }));
 }
 
+/** The table of `assess`. */
 export const ASSESSMENT_TABLE: Table<AssessmentRow> = [
   text("gnss", (row) => row.gnss.id),
   text("sonde", (row) => row.sonde.id),

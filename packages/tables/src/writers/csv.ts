@@ -121,6 +121,7 @@ function cellWriter<Row>(field: TableColumn<Row>, buffer: CellBuffer): (row: Row
   };
 }
 
+/** CSV in UTF-8. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function csvWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   const buffer = new CellBuffer(sink);
   const cells = table.map((field) => cellWriter(field, buffer));

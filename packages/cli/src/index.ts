@@ -1,0 +1,26 @@
+export type { Assessment, Column, Fit, Plugin, Study, TmModel, TmScore, WaterVapour } from "@wetdelay/core";
+export { InputError, modelOfFit, UsageError } from "@wetdelay/core";
+export type {
+  AssessCommandOptions,
+  AssessResult,
+  FileGiven,
+  FitCommandOptions,
+  FitResult,
+  Inputs,
+  InspectCommandOptions,
+  IwvCommandOptions,
+  LevelsCommandOptions,
+  Message,
+  ModelsCommandOptions,
+  Outcome,
+  Progress,
+  RankCommandOptions,
+  RankResult,
+  Rows,
+  StudyCommandOptions,
+  StudyResult,
+  TmCommandOptions,
+} from "@wetdelay/pipeline";
+export { NothingToDo } from "@wetdelay/pipeline";
+export type { FileReport, LevelRow, ListedModel } from "@wetdelay/tables";
+export * from "./functions.js";

@@ -1,0 +1,37 @@
+import { DEFAULT_MODEL_ID, retrieve, UsageError, type WaterVapour } from "@wetdelay/core";
+import { IWV_TABLE } from "@wetdelay/tables";
+import type { Call } from "../call.js";
+import { gnssNetwork } from "../intake/gnss-network.js";
+import { Intake } from "../intake/intake.js";
+import { openInputs } from "../intake/open-inputs.js";
+import { Catalogue } from "../models/catalogue.js";
+import { assessOptionsOf } from "../options/core-options.js";
+import { openOutput } from "../output/open-table.js";
+import { inBatches, type LongWork } from "../output/rows.js";
+import { EpochTally } from "../progress/epoch-tally.js";
+
+export async function iwv(call: Call): Promise<LongWork<WaterVapour>> {
+  const { given, settings, messages, pace } = call;
+  if (given.model.length > 1) throw new UsageError("iwv takes one --model; assess compares several");
+  const catalogue = await Catalogue.open(call);
+  const writer = await openOutput(IWV_TABLE, call);
+  const intake = new Intake(await openInputs(call), { delays: true }, call);
+  for await (const _ of intake.read());
+  catalogue.addFields(intake.held.fields);
+  const model = catalogue.get(given.model[0] ?? DEFAULT_MODEL_ID);
+  const options = { ...assessOptionsOf(settings), weatherModels: catalogue.weatherModels, onNotice: messages.notice };
+  const tally = new EpochTally();
+  return {
+    writer,
+    counts: tally.counts,
+    async *batches() {
+      for (const station of await gnssNetwork(intake, call)) {
+        for await (const batch of inBatches(retrieve(station, model, options), pace)) {
+          for (const row of batch) tally.add(row);
+          yield batch;
+        }
+      }
+    },
+    conclude: () => tally.notices().forEach(messages.notice),
+  };
+}

@@ -1,0 +1,138 @@
+import { type Adapter, type Column, groupBy, type Sounding, type StationDirectory } from "@wetdelay/core";
+import type { Call } from "../call.js";
+import type { Input, Readers } from "../host.js";
+import type { Content } from "../toolkit.js";
+import { fieldProfiles } from "./field-profiles.js";
+import { Holdings } from "./holdings.js";
+import type { OnBytes } from "./inputs.js";
+import type { OpenInputs } from "./open-inputs.js";
+import { itemsOf, preparer, type Reading } from "./read-input.js";
+import { SeriesStore } from "./series-store.js";
+
+/** What a command wants of its inputs. */
+interface Wants {
+  /** `columns` are checked and integrated; `levels` are soundings as read. */
+  readonly soundings?: "columns" | "levels";
+  readonly delays?: boolean;
+}
+
+/** Some soundings of one input. */
+interface Batch {
+  readonly soundings: readonly (Sounding | Column)[];
+  readonly input: Input | undefined;
+}
+
+/** Takes in every input of a command. */
+export class Intake {
+  readonly held: Holdings;
+  readonly directory: StationDirectory;
+  /** Whether the gridded files stood in for soundings. */
+  hasFieldProfiles = false;
+  private readonly reading: Reading;
+
+  constructor(
+    private readonly opened: OpenInputs,
+    private readonly wants: Wants,
+    private readonly call: Pick<Call, "host" | "toolkit" | "messages" | "pace">,
+  ) {
+    const { formats, settings, survey } = opened;
+    const wanted: Content[] = [];
+    if (wants.soundings) wanted.push("soundings");
+    if (wants.delays) wanted.push("delays");
+    this.directory = survey.directory;
+    this.reading = { formats, settings, wanted, directory: this.directory, integrates: wants.soundings !== "levels" };
+    const store = new SeriesStore(call.host.scratch);
+    this.held = new Holdings(this.reading, store, call.messages.problem, survey.stationFiles);
+  }
+
+  /** Reads the inputs, and gives their soundings as they come. Everything else is then in `held`. */
+  async *read(): AsyncGenerator<Batch> {
+    const { inputs, survey } = this.opened;
+    const onBytes = this.opened.startReading();
+    yield* this.readFiles(
+      inputs.filter((input) => !survey.tables.has(input)),
+      onBytes,
+    );
+    yield* this.joinParts();
+    // Tables come last, so that an earlier result among the inputs is the duplicate, and not the sounding it came from.
+    yield* this.readFiles(
+      inputs.filter((input) => survey.tables.has(input)),
+      onBytes,
+    );
+    yield* this.joinParts();
+    await this.joinFields();
+    yield* this.profilesOfFields();
+    this.call.pace.finish();
+    this.call.messages.flush();
+  }
+
+  private async *readFiles(inputs: readonly Input[], onBytes: OnBytes): AsyncGenerator<Batch> {
+    const shared = new Set(inputs.filter((input) => this.suitsThreads(input)));
+    const readers = await this.startReaders([...shared]);
+    try {
+      for (const input of inputs) {
+        const threaded = shared.has(input) ? readers?.itemsOf(input) : undefined;
+        for await (const items of threaded ?? itemsOf(input, this.reading, onBytes))
+          yield { soundings: this.held.sort(items, input), input };
+        if (threaded) await onBytes(input.size);
+      }
+    } finally {
+      await readers?.close();
+    }
+  }
+
+  /** A thread has no plugins, and cannot hand back a gridded file. */
+  private suitsThreads(input: Input): boolean {
+    const { survey, ownFormats } = this.opened;
+    return [...(survey.formats.get(input) ?? [])].every(
+      ([format, name]) => ownFormats.includes(format) && (format.content === "soundings" || name === "bufr"),
+    );
+  }
+
+  private async startReaders(inputs: readonly Input[]): Promise<Readers | undefined> {
+    if (this.wants.soundings !== "columns" || inputs.length === 0) return undefined;
+    const { settings, wanted } = this.reading;
+    const stations = this.directory.stations.map((each) => [each, this.opened.survey.overriding.has(each)] as const);
+    return this.call.host.startReaders?.(inputs, { settings, wanted, stations });
+  }
+
+  /** The adapters that some input needed. */
+  private adaptersInUse(): Promise<Adapter[]> {
+    const formats = new Set([...this.opened.survey.formats.values()].flatMap((found) => [...found.keys()]));
+    return Promise.all(Array.from(formats, (format) => format.load()));
+  }
+
+  private async *joinParts(): AsyncGenerator<Batch> {
+    const prepared = preparer(this.reading);
+    for (const [format, filed] of groupBy(this.held.parts.splice(0), ({ part }) => part.format)) {
+      const inputByFile = new Map(filed.map(({ part, input }) => [part.sounding.origin.file, input]));
+      const adapter = (await this.adaptersInUse()).find((each) => each.format === format && each.joinSoundings);
+      for (const joined of adapter?.joinSoundings?.(filed.map(({ part }) => part.sounding)) ?? []) {
+        const input = joined.kind === "problem" ? undefined : inputByFile.get(joined.origin.file);
+        yield { soundings: this.held.sort([joined.kind === "problem" ? joined : prepared(joined)], input), input };
+      }
+    }
+  }
+
+  private async joinFields(): Promise<void> {
+    if (this.held.fields.length === 0) return;
+    for (const join of new Set((await this.adaptersInUse()).map(({ joinFields }) => joinFields)))
+      if (join) this.held.sort(join(this.held.fields.splice(0), {}), undefined);
+  }
+
+  /** Beside real soundings a gridded file is a model to be scored, and not more soundings. */
+  private async *profilesOfFields(): AsyncGenerator<Batch> {
+    const { fields, soundingCount } = this.held;
+    this.hasFieldProfiles = this.wants.soundings !== undefined && soundingCount === 0 && fields.length > 0;
+    if (!this.hasFieldProfiles) return;
+    const { messages, toolkit, pace } = this.call;
+    const message = `the "soundings" here are ${fields[0]?.id} profiles, so every fit and score is against that model, and not against a sonde`;
+    messages.notice({ severity: "warning", message });
+    const prepared = preparer(this.reading);
+    for (const profile of fieldProfiles(fields, this.directory, await toolkit.geoid?.(), messages.notice)) {
+      const input = this.opened.inputs.find(({ name }) => profile.origin.file.startsWith(name));
+      yield { soundings: this.held.sort([prepared(profile)], input), input };
+      await pace.breathe();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  BEVIS_1994,
+  type Column,
+  columnOf,
+  type DataRecord,
+  type Problem,
+  problem,
+  type Site,
+  type Sounding,
+  type Station,
+  StationDirectory,
+  valueAt,
+} from "@wetdelay/core";
+import type { Input } from "../host.js";
+import { columnOptionsOf, isInDates } from "../options/core-options.js";
+import type { Settings } from "../options/settings.js";
+import { asFormat, type Content, type Toolkit } from "../toolkit.js";
+import type { OnBytes } from "./inputs.js";
+import { type Member, membersOf, type Recognition } from "./members.js";
+
+/** What is the same for every input of a call. */
+export interface Reading extends Recognition {
+  readonly directory: StationDirectory;
+  readonly wanted: readonly Content[];
+  /** Whether soundings are integrated to columns, or passed on as read. */
+  readonly integrates: boolean;
+}
+
+/** Part of an ascent, whose other parts may be in other files. */
+export interface SoundingPart {
+  /** Tells the items apart. */
+  readonly kind: "part";
+  /** The name of the adapter that read it, and can join it to the others. */
+  readonly format: string;
+  /** Its levels. */
+  readonly sounding: Sounding;
+}
+
+/** What reading an input gives. */
+export type Item = DataRecord | SoundingPart | Problem;
+
+/** Items go on in batches, since each step through an asynchronous iterator costs as much as a few levels. */
+const ITEMS_PER_BATCH = 64;
+
+/** Stations move, and a list has only the latest height, so a sounding's own surface height comes first. */
+export function ownSite(record: Sounding | Column): Site {
+  if (record.kind === "column" || record.site.heightM !== undefined) return record.site;
+  const heightM = valueAt(record.heightM, record.surfaceIndex ?? -1);
+  return Number.isNaN(heightM) ? record.site : { ...record.site, heightM };
+}
+
+/** Makes the function that gives a record its listed site and integrates it; or gives undefined outside the dates. */
+export function preparer({
+  settings,
+  directory,
+  integrates,
+}: Reading): (record: Sounding | Column) => Sounding | Column | undefined {
+  const options = columnOptionsOf(settings);
+  return (record) => {
+    if (!isInDates(settings, record.timeMs)) return undefined;
+    const site = directory.stations.length > 0 ? directory.complete(ownSite(record)) : record.site;
+    const placed = site === record.site ? record : { ...record, site };
+    return placed.kind === "sounding" && integrates ? columnOf(placed, options) : placed;
+  };
+}
+
+function caveatOf({ timeMs }: Column, settings: Settings): string | undefined {
+  if (Number.isNaN(timeMs) && !isInDates(settings, timeMs))
+    return "samples without a time are left out by --from and --to";
+  const changesSoundings =
+    settings.method === "paper" || settings.qc || (settings.constants ?? BEVIS_1994.id) !== BEVIS_1994.id;
+  return changesSoundings ? "its Tm is ready-made, so --method, --constants and --qc do not change it" : undefined;
+}
+
+/** The entries of station lists are passed over, as the survey has them. */
+async function* itemsOfMember({ source, adapter, options }: Member, reading: Reading): AsyncGenerator<Item[]> {
+  const wasSurveyed = adapter.listsStations?.(source.head, source.name);
+  const prepared = preparer(reading);
+  const wantsSoundings = reading.wanted.includes("soundings");
+  let caveat: string | undefined;
+  let items: Item[] = [];
+  for await (const record of adapter.read(source, options)) {
+    if (record.kind === "sounding" && adapter.joinSoundings)
+      items.push({ kind: "part", format: adapter.format, sounding: record });
+    else if (record.kind === "sounding" || record.kind === "column") {
+      if (record.kind === "column" && !caveat) {
+        caveat = caveatOf(record, reading.settings);
+        if (caveat) items.push(problem("warning", { file: source.name }, caveat));
+      }
+      const ready = wantsSoundings ? prepared(record) : undefined;
+      if (ready) items.push(ready);
+    } else if (record.kind !== "station" || !wasSurveyed) items.push(record);
+    if (items.length < ITEMS_PER_BATCH && record.kind !== "delays" && record.kind !== "weather") continue;
+    yield items;
+    items = [];
+  }
+  yield items;
+}
+
+/** Reads one input. */
+export async function* itemsOf(input: Input, reading: Reading, onBytes?: OnBytes): AsyncGenerator<Item[]> {
+  for await (const member of membersOf(input, reading, onBytes)) {
+    if (member.kind === "problem") yield [member];
+    else if (member.format.content && !reading.wanted.includes(member.format.content))
+      yield [problem("note", { file: member.source.name }, `this command does not use ${member.adapter.format} files`)];
+    else yield* itemsOfMember(member, reading);
+  }
+}
+
+/** What a thread needs to read inputs as the call itself would. It survives a structured clone. */
+export interface ReaderSetup {
+  /** The call's options, parsed. A host needs only `jobs`, and hands the rest on. */
+  readonly settings: { readonly jobs?: number };
+  /** What the call uses. */
+  readonly wanted: readonly Content[];
+  /** The listed stations. */
+  readonly stations: readonly (readonly [station: Station, overrides: boolean])[];
+}
+
+/** For a host's threads: makes the function that reads and integrates one input. */
+export function inputReader(
+  { adapters }: Pick<Toolkit, "adapters">,
+  { settings, wanted, stations }: ReaderSetup,
+): (input: Input) => AsyncIterable<readonly Item[]> {
+  const directory = new StationDirectory();
+  for (const [station, overrides] of stations) directory.add(station, overrides);
+  const reading = { settings, wanted, directory, formats: adapters.map(asFormat), integrates: true };
+  return (input) => itemsOf(input, reading);
+}

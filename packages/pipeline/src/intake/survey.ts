@@ -1,0 +1,60 @@
+import { type Problem, problem, type Station, StationDirectory } from "@wetdelay/core";
+import type { Input } from "../host.js";
+import type { Format } from "../toolkit.js";
+import type { OnBytes } from "./inputs.js";
+import { type Member, membersOf, type Recognition } from "./members.js";
+
+/** What a look at the first bytes of every input found. Station lists are read whole, so that their place does not matter. */
+export class Survey {
+  readonly directory = new StationDirectory();
+  /** The entries that came from `--stations`. */
+  readonly overriding = new Set<Station>();
+  /** The files of `--stations`, and the inputs that are station lists. */
+  readonly stationFiles = new Set<Input>();
+  /** Inputs that hold a table, which may be an earlier result. */
+  readonly tables = new Set<Input>();
+  /** The formats that each input holds, with their names. */
+  readonly formats = new Map<Input, Map<Format, string>>();
+
+  constructor(
+    private readonly recognition: Recognition,
+    private readonly report: (problem: Problem) => void,
+    private readonly onBytes?: OnBytes,
+  ) {}
+
+  /** With `overrides`, the input is a file of `--stations`. */
+  async look(input: Input, overrides: boolean): Promise<void> {
+    const formats = new Map<Format, string>();
+    this.formats.set(input, formats);
+    for await (const member of membersOf(input, this.recognition, this.onBytes)) {
+      if (member.kind === "problem") {
+        // An input's other problems are reported when it is read.
+        if (overrides) this.report(member);
+        continue;
+      }
+      const { source, format, adapter } = member;
+      formats.set(format, adapter.format);
+      if (adapter.readsTables) this.tables.add(input);
+      if (adapter.listsStations?.(source.head, source.name)) await this.listStations(member, input, overrides);
+      else if (overrides) {
+        const cause = "--stations needs a station list or a site log, and this is neither";
+        this.report(problem("error", { file: source.name }, cause));
+      }
+    }
+  }
+
+  private async listStations({ adapter, source, options }: Member, input: Input, overrides: boolean): Promise<void> {
+    for await (const record of adapter.read(source, options)) {
+      if (record.kind === "problem" && overrides) this.report(record);
+      if (record.kind !== "station") continue;
+      const rival = this.directory.rivalOf(record, overrides);
+      if (rival) {
+        const cause = `${record.site.id} has another position or height in ${rival.origin.file}; that is used, unless the two are over 50 km apart, and then neither is`;
+        this.report({ ...problem("warning", record.origin, cause), topic: "rival position" });
+      }
+      this.directory.add(record, overrides);
+      this.stationFiles.add(input);
+      if (overrides) this.overriding.add(record);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import {
+  createRegistry,
+  type Field,
+  fieldPlugin,
+  fromFileModel,
+  InputError,
+  modelOfFit,
+  type Plugin,
+  type Registry,
+  standardAtmosphere,
+  type TmModel,
+  UsageError,
+  type WeatherModel,
+} from "@wetdelay/core";
+import type { Call } from "../call.js";
+import type { Input } from "../host.js";
+import { inputOf } from "../intake/inputs.js";
+import type { FileGiven } from "../options/options.js";
+import { readOptionFile } from "./read-option-file.js";
+
+/** The models that exist only with the user's own files, and what each takes. */
+export const MODELS_OF_FILES: Readonly<Record<string, string>> = {
+  gpt3: "its grid: give --gpt3 FILE",
+  era5: "ERA5 pressure-level files with temperature and humidity among the inputs",
+};
+
+type Needs = Pick<Call, "given" | "settings" | "toolkit" | "plugins" | "host">;
+
+/** The models and the sources of weather of one call. */
+export class Catalogue {
+  /** The files that its grid and saved models were read from. */
+  readonly files: Input[] = [];
+  private registry: Registry = createRegistry();
+  private readonly saved = new Map<FileGiven, TmModel>();
+  private fieldWeather: readonly WeatherModel[] = [];
+
+  private constructor(private readonly call: Needs) {}
+
+  /**
+   * Loads `--gpt3` and saved models, and checks the names in `--model`, before any long reading starts.
+   * With `fitsOwnModels`, a saved model is named `saved-ID`, since one of the call's own fits may have its id.
+   */
+  static async open(call: Needs, fitsOwnModels = false): Promise<Catalogue> {
+    const { given, toolkit, plugins, host } = call;
+    const catalogue = new Catalogue(call);
+    for (const plugin of [...(toolkit.plugins ?? []), { name: "wetdelay", models: [fromFileModel] }])
+      catalogue.use(plugin);
+    for (const grid of given.gpt3.slice(-1)) await catalogue.addGrid(await inputOf(grid, host.files));
+    for (const plugin of plugins) catalogue.use(plugin);
+    for (const model of new Set(given.model))
+      if (catalogue.isSavedFile(model)) await catalogue.addSaved(model, fitsOwnModels ? "saved-" : "");
+    return catalogue;
+  }
+
+  private use(plugin: Plugin): void {
+    this.registry = this.registry.use(plugin);
+  }
+
+  private async addGrid(input: Input): Promise<void> {
+    const { readGpt3 } = this.call.toolkit;
+    if (!readGpt3) throw new UsageError("this pipeline was handed no readGpt3, so it cannot use a GPT3 grid");
+    this.use(await readOptionFile(input, readGpt3));
+    this.files.push(input);
+  }
+
+  private isSavedFile(model: FileGiven): boolean {
+    if (typeof model !== "string") return true;
+    if (this.registry.find(model) || model.toLowerCase() === "era5") return false;
+    if (model.toLowerCase() === "gpt3") throw new UsageError(`the model gpt3 needs ${MODELS_OF_FILES.gpt3}`);
+    if (this.call.host.files?.has(model) || /[\\/]|\.json$/i.test(model)) return true;
+    throw new UsageError(`there is no model or file "${model}"; wetdelay models lists the models`);
+  }
+
+  private async addSaved(given: FileGiven, prefix: string): Promise<void> {
+    const { toolkit, host } = this.call;
+    if (!toolkit.loadModel)
+      throw new UsageError("this pipeline was handed no loadModel, so it cannot use a saved model");
+    const input = await inputOf(given, host.files);
+    const { fit } = await readOptionFile(input, toolkit.loadModel);
+    const isTaken = (id: string): boolean =>
+      this.registry.find(id) !== undefined || [...this.saved.values()].some((model) => model.id === id);
+    let id = `${prefix}${fit.id}`;
+    for (let repeat = 2; isTaken(id); repeat++) id = `${prefix}${fit.id}-${repeat}`;
+    this.saved.set(given, modelOfFit({ ...fit, id }));
+    this.files.push(input);
+  }
+
+  get models(): readonly TmModel[] {
+    return this.registry.models;
+  }
+
+  /** Adds the gridded files that were among the inputs. */
+  addFields(fields: readonly Field[]): void {
+    const { weather = [], ...models } = fieldPlugin(fields);
+    this.use(models);
+    this.fieldWeather = weather;
+  }
+
+  get(given: FileGiven): TmModel {
+    const name = String(given);
+    const model = this.saved.get(given) ?? this.registry.find(name);
+    if (model) return model;
+    throw new InputError(`the model ${name} needs ${MODELS_OF_FILES[name.toLowerCase()] ?? "a plugin that has it"}`);
+  }
+
+  /** Those of `--model`. */
+  get chosen(): TmModel[] {
+    return [...new Set(this.call.given.model.map((model) => this.get(model)))];
+  }
+
+  /**
+   * What is compared unless `--model` says otherwise: published models where they apply, and those of `--plugin`
+   * everywhere. A gridded file is not scored on its own profiles.
+   */
+  usual(hasFieldProfiles: boolean): { published: TmModel[]; models: TmModel[] } {
+    const isOwnSource = ({ id }: TmModel): boolean =>
+      hasFieldProfiles && this.fieldWeather.some((weather) => weather.id === id);
+    const models = this.call.plugins.flatMap((plugin) => plugin.models ?? []);
+    return { published: this.models.filter((model) => model !== fromFileModel && !isOwnSource(model)), models };
+  }
+
+  /** The best first: a reanalysis, then a climatology, then the standard atmosphere if it was asked for. */
+  get weatherModels(): WeatherModel[] {
+    return [
+      ...this.fieldWeather,
+      ...this.registry.weather,
+      ...(this.call.settings.standardAtmosphere ? [standardAtmosphere] : []),
+    ];
+  }
+}
