@@ -47,6 +47,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
@@ -368,6 +371,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
@@ -402,12 +408,21 @@ importers:
       '@wetdelay/adapter-geodesyml':
         specifier: workspace:^
         version: link:../adapter-geodesyml
+      '@wetdelay/adapter-gnss-software':
+        specifier: workspace:^
+        version: link:../adapter-gnss-software
       '@wetdelay/adapter-igra':
         specifier: workspace:^
         version: link:../adapter-igra
+      '@wetdelay/adapter-netcdf-sonde':
+        specifier: workspace:^
+        version: link:../adapter-netcdf-sonde
       '@wetdelay/adapter-rinex-met':
         specifier: workspace:^
         version: link:../adapter-rinex-met
+      '@wetdelay/adapter-shadoz':
+        specifier: workspace:^
+        version: link:../adapter-shadoz
       '@wetdelay/adapter-sinex-tro':
         specifier: workspace:^
         version: link:../adapter-sinex-tro
@@ -420,6 +435,9 @@ importers:
       '@wetdelay/adapter-wyoming':
         specifier: workspace:^
         version: link:../adapter-wyoming
+      '@wetdelay/adapter-xlsx':
+        specifier: workspace:^
+        version: link:../adapter-xlsx
       '@wetdelay/core':
         specifier: workspace:^
         version: link:../core
@@ -447,6 +465,9 @@ importers:
       '@wetdelay/models-tropic':
         specifier: workspace:^
         version: link:../models-tropic
+      '@wetdelay/netcdf':
+        specifier: workspace:^
+        version: link:../netcdf
       '@wetdelay/pipeline':
         specifier: workspace:^
         version: link:../pipeline

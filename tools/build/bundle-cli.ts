@@ -7,6 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
+import { writeDeclarations } from "./declarations.js";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 const cli = join(packages, "cli");
@@ -29,7 +30,7 @@ const workspaceSource: Plugin = {
     if (own) return join(packages, own, "src", "index.ts");
     const [name = specifier] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
     if (!isBuiltin(specifier) && !(name in dependencies))
-      this.error(`packages/cli/package.json must list ${name} among its dependencies`);
+      this.error(`packages/cli/package.json lacks ${name}; run pnpm manifests`);
     return { id: specifier, external: true };
   },
   transform: async (code) => (await transform(code, { loader: "ts", target: "node20" })).code,
@@ -63,5 +64,6 @@ await bundle.write({
   manualChunks: (id) => (common.has(id) ? "common" : undefined),
   onlyExplicitManualChunks: true,
 });
+if (!process.argv.includes("--no-types")) writeDeclarations(packages, join(cli, "dist"));
 // The bundle holds the BUFR tables, so their licence goes with it.
 copyFileSync(join(packages, "adapter-bufr", "NOTICE"), join(cli, "dist", "NOTICE"));

@@ -30,10 +30,10 @@ if (withLibraries) {
     if (name !== "cli") removeStaleOutputs(join(ROOT, "packages", name));
 }
 // Not through turbo, which would restore its cached bundle beside the chunks of a later one.
-pnpm("--filter", "wetdelay", "build");
+pnpm("--filter", "./packages/cli", "build");
 
 // Earlier versions go, so that a pattern such as wetdelay-core-*.tgz names one file.
 mkdirSync(DESTINATION, { recursive: true });
 for (const tarball of tarballs()) rmSync(tarball);
-pnpm("--filter", withLibraries ? "./packages/*" : "wetdelay", "pack", "--pack-destination", DESTINATION);
+pnpm("--filter", withLibraries ? "./packages/*" : "./packages/cli", "pack", "--pack-destination", DESTINATION);
 console.log(tarballs().join("\n"));

@@ -31,8 +31,7 @@ function needingSomeOk(write: (paths: Paths, options: Options & { output: string
 
 export const tm = needingSomeOk(wetdelay.tm);
 export const iwv = needingSomeOk(wetdelay.iwv);
-export const inspect = (paths: Paths, options: Options): Promise<void> =>
-  needingSomeOk(wetdelay.inspect)(paths, { ...options, verbose: true });
+export const inspect = needingSomeOk(wetdelay.inspect);
 
 export async function levels(paths: Paths, options: Options): Promise<void> {
   let soundings = 0;
@@ -50,8 +49,7 @@ export async function fit(paths: Paths, options: Options): Promise<void> {
 }
 
 export async function rank(paths: Paths, options: Options): Promise<void> {
-  const { answers } = await wetdelay.rank(paths, forTerminal(options));
-  answerLines(answers, Infinity).forEach(tell);
+  answerLines(await wetdelay.rank(paths, forTerminal(options)), Infinity).forEach(tell);
 }
 
 export async function assess(paths: Paths, options: Options): Promise<void> {

@@ -118,6 +118,9 @@ export function commandSpecs(): CommandSpec[] {
       description: "Score GNSS water vapour against the nearest sonde's",
       takesPaths: true,
       options: [
+        groups.flag("--reference <file>", "score against this table of IWV, in place of sondes (repeatable)", {
+          isRepeated: true,
+        }),
         ...modelOptions(SEVERAL_MODELS),
         ...outputOptions(),
         ...soundings(),

@@ -1,6 +1,20 @@
 export type { Assessment, Column, Fit, Plugin, Study, TmModel, TmScore, WaterVapour } from "@wetdelay/core";
 export { InputError, modelOfFit, UsageError } from "@wetdelay/core";
 export type {
+  DownloadedFile,
+  DownloadGpt3Options,
+  DownloadIgraOptions,
+  DownloadNglOptions,
+  DownloadNotice,
+  DownloadOptions,
+  DownloadProgress,
+  DownloadResult,
+  DownloadSiteOptions,
+  DownloadSiteResult,
+  DownloadWeatherOptions,
+} from "@wetdelay/download";
+export { downloadGpt3, downloadIgra, downloadNgl, downloadSite, downloadWeather } from "@wetdelay/download";
+export type {
   AssessCommandOptions,
   AssessResult,
   FileGiven,

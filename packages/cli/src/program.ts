@@ -29,6 +29,7 @@ export function createProgram(version: string, messages: Messages): Command {
     .description("GNSS meteorology: from radiosondes and zenith delays to assessed water vapour")
     .version(version)
     .option("--plugin <package-or-file>", "load someone else's models or adapters (repeatable)", repeated)
+    .option("--verbose", "show every message, and not one example for each cause")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("(--help shows the usage)")
     .addHelpText("after", examplesText(["study downloads --out results", "iwv --help"]))

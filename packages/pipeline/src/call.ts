@@ -15,6 +15,7 @@ interface Given {
   readonly stations: readonly FileGiven[];
   readonly model: readonly FileGiven[];
   readonly gpt3: readonly FileGiven[];
+  readonly reference: readonly FileGiven[];
   readonly plugin: readonly (string | Plugin)[];
 }
 
@@ -66,6 +67,7 @@ export async function beginCall(
     stations: listOf(options.stations),
     model: listOf(options.model),
     gpt3: listOf(options.gpt3),
+    reference: listOf(options.reference),
     plugin: listOf(options.plugin),
   };
   const messages = new Messages(options.onNotice, settings.verbose === true);

@@ -4,6 +4,7 @@ export type { RankResult } from "./commands/rank.js";
 export type { StudyResult } from "./commands/study.js";
 export * from "./create-pipeline.js";
 export type * from "./host.js";
+export { type PackedItems, unpackedItems } from "./intake/packed-items.js";
 export { type Item, inputReader, type ReaderSetup, type SoundingPart } from "./intake/read-input.js";
 export * from "./nothing-to-do.js";
 export type {
@@ -37,4 +38,4 @@ export type { Outcome, Rows } from "./output/rows.js";
 export type { Message } from "./progress/messages.js";
 export type { Progress } from "./progress/pace.js";
 export { StatusCounts } from "./progress/status-counts.js";
-export { type Content, type Format, lazyFormat, type RenderedReport, type Toolkit } from "./toolkit.js";
+export { type Content, type Format, lazyFormat, type RenderedReport, type Toolkit, type Workbook } from "./toolkit.js";

@@ -1,4 +1,4 @@
-import type { Adapter, Fit, Geoid, Plugin, Provenance, Study } from "@wetdelay/core";
+import type { Adapter, Fit, Geoid, Plugin, Problem, Provenance, Source, Study } from "@wetdelay/core";
 
 /** What a command can use of a file. Station lists and gridded files serve both. */
 export type Content = "soundings" | "delays";
@@ -19,10 +19,22 @@ export interface RenderedReport {
   readonly figures: readonly { readonly name: string; readonly svg: string }[];
 }
 
+/** A reader of workbooks, as `@wetdelay/adapter-xlsx` has it. */
+export interface Workbook {
+  /** Whether a file is one, from its first bytes. */
+  recognises(head: Uint8Array, fileName: string): boolean;
+  /** Its sheets as CSV text, each of which is then recognised like any file. */
+  members(source: Source): AsyncIterable<Source | Problem>;
+}
+
 /** The readers and models that a pipeline works with. Those that load something are called only when it is needed. */
 export interface Toolkit {
   /** In the order of trying: exact signatures first, and tables, which are the least exact, last. */
   readonly adapters: readonly (Adapter | Format)[];
+  /** Gives the reader of workbooks. */
+  workbook?(): Workbook | Promise<Workbook>;
+  /** Gives the reader of the tables of `assess --reference`. */
+  referenceTable?(): Adapter | Promise<Adapter>;
   /** The published models. `iwv` needs `bevis-1992` among them, unless another is asked for. */
   readonly plugins?: readonly Plugin[];
   /** Relates ellipsoidal heights to heights above sea level. Without it the two are never compared. */

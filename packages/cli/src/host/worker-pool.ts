@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
-import type { Input, ReaderSetup, Readers } from "@wetdelay/pipeline";
+import { type Input, type PackedItems, type ReaderSetup, type Readers, unpackedItems } from "@wetdelay/pipeline";
 import { type FilePlace, placeOf } from "./file-input.js";
-import { type PackedItems, unpackedItems } from "./packed-items.js";
 
 const MAX_DEFAULT_JOBS = 8;
 /** Starting threads takes about as long as reading this much. */

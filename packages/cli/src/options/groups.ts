@@ -43,12 +43,16 @@ export const outputOptions = (): Option[] =>
   ]);
 
 export const readingOptions = (): Option[] =>
-  under("What a file does not say:", [
+  under("What a file does not say (to name the files, write --utc-offset 'met*.csv=8'):", [
     flag("--stations <file>", "positions and heights, which also replace those in the data (repeatable)", REPEATED),
     flag("--station <id>", "the station of files that name none", REPEATED),
     flag("--month <yyyy-mm>", "the month of TEMP reports", REPEATED),
     flag("--year <yyyy>", "the year of a renamed SuomiNet file", REPEATED),
     flag("--columns <name=heading,...>", "a table's headings, such as pressure=Baro,temperature_c=Outside", REPEATED),
+    flag("--header <a,b,-,c>", "the headings of a table that has none; - passes a column over", REPEATED),
+    flag("--time <moment>", "the UTC time of a single ascent whose file gives none", REPEATED),
+    flag("--encoding <name>", "the code page of text that is not Unicode, such as windows-1251", REPEATED),
+    flag("--era5-height <m>", "the height of the ground in ERA5 single-level files without geopotential"),
     flag("--utc-offset <hours>", "how far a table's local times are ahead of UTC", REPEATED),
     flag("--date-order <order>", "how to read 03/04/2020", { ...REPEATED, choices: ["dmy", "mdy"] }),
     flag("--decimal <mark>", "how to read 1,013", { ...REPEATED, choices: ["point", "comma"] }),
@@ -65,7 +69,11 @@ export const physicsOptions = (): Option[] =>
     new Option("--constants <set>", "the refractivity constants")
       .choices(REFRACTIVITIES.map(({ id }) => id))
       .default(BEVIS_1994.id),
-    flag("--qc <limit=value,...>", "change limits of quality control, such as humidity-top-hpa=400", REPEATED),
+    flag(
+      "--qc <limit=value,...>",
+      "change limits of quality control, such as humidity-top-hpa=400; the value off lifts one",
+      REPEATED,
+    ),
   ]);
 
 export const soundingOptions = (): Option[] =>
@@ -99,6 +107,7 @@ export const retrievalOptions = (): Option[] =>
     flag("--max-weather-distance <km>", "use a neighbour's weather from this far at most", {
       fallback: DEFAULTS.maxWeatherDistanceKm,
     }),
+    flag("--centre <name>", "the analysis centre, where a station has several (default: that with most epochs)"),
     new Option("--standard-atmosphere", "where there is no other weather, guess it from the height (poor)"),
     flag("--ztd-sigma-floor <mm>", "the least uncertainty of a total delay", { fallback: DEFAULTS.ztdSigmaFloorMm }),
     flag("--pressure-sigma <hpa>", "the uncertainty of a barometer", { fallback: DEFAULTS.pressureSigmaHpa }),

@@ -1,15 +1,15 @@
 import {
-  type Answer,
   type Assessment,
   answerText,
   counted,
   equationText,
   groupBy,
+  LOCAL_FIT_QUESTION,
   QUESTIONS,
   type Recommendation,
   type Study,
 } from "@wetdelay/core";
-import type { StatusCounts, StudyResult } from "@wetdelay/pipeline";
+import type { RankResult, StatusCounts, StudyResult } from "@wetdelay/pipeline";
 
 /** A summary is short; the tables have the rest. */
 const MAX_LINES = 8;
@@ -25,14 +25,21 @@ export function countLines(counts: StatusCounts): string[] {
   return counts.total > 0 ? [counts.text(), ...counts.advice().map((line) => `  ${line}`)] : [];
 }
 
-export function answerLines(answers: readonly Answer[], maxLines = MAX_LINES): string[] {
-  return [...groupBy(answers, ({ question }) => question)].flatMap(([question, each]) =>
+export function answerLines(
+  { answers, localFitAnswers = [] }: Pick<Study, "answers"> & Partial<Pick<RankResult, "localFitAnswers">>,
+  maxLines = MAX_LINES,
+): string[] {
+  const local = localFitAnswers.map(
+    (answer) => `${answer.station}: ${answerText(answer)} (${answer.localModel} against ${answer.worldModel})`,
+  );
+  const others = [...groupBy(answers, ({ question }) => question)].flatMap(([question, each]) =>
     section(
       QUESTIONS[question],
       each.map((answer) => `${answer.station}: ${answerText(answer)}`),
       maxLines,
     ),
   );
+  return [...others, ...section(LOCAL_FIT_QUESTION, local, maxLines)];
 }
 
 export function assessmentLine({ gnss, sonde, scores, sondeSigmaPct }: Assessment): string {
@@ -73,7 +80,7 @@ export function studySummary(study: StudyResult): string[] {
       10,
     ),
     section("Best model of Tm, on soundings that it has not seen", study.recommendations.map(recommendationLine)),
-    answerLines(study.answers),
+    answerLines(study),
     countLines(study.epochCounts),
     section("GNSS water vapour against the sonde's", study.assessments.map(assessmentLine)),
     whatIsMissing(study),

@@ -41,6 +41,8 @@ export interface ReadOptions {
   readonly header?: readonly string[];
   /** `--time`, in milliseconds since 1970 UTC: the time of a single ascent whose file gives none. */
   readonly timeMs?: number;
+  /** Told a file's format by an adapter that knows it only after opening the file; "" where it is none. */
+  readonly onFormat?: (format: string) => void;
   /** Told how each column of a table was read, once for each table. */
   readonly onColumns?: (columns: readonly ColumnReading[]) => void;
 }

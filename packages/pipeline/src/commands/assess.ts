@@ -27,10 +27,11 @@ const withBestResults = (assessment: Assessment): Assessment => ({
 
 export async function assess(call: Call): Promise<AssessResult> {
   const { given, settings, messages, pace } = call;
-  const catalogue = await Catalogue.open(call);
   const writer = await openOutput(ASSESSMENT_TABLE, call);
-  const intake = new Intake(await openInputs(call), { soundings: "columns", delays: true }, call);
-  const { sondes, counts } = await readSondes(intake);
+  const opened = await openInputs(call);
+  const catalogue = await Catalogue.open(call, opened.survey.grids);
+  const intake = new Intake(opened, { soundings: "columns", delays: true }, call);
+  const { sondes, counts } = await readSondes(intake, call);
   call.onCounts(counts);
   requireSomeOk(counts);
   if (intake.held.delays.length === 0)
@@ -39,9 +40,10 @@ export async function assess(call: Call): Promise<AssessResult> {
   const fits = given.model.length > 0 ? [] : await ownFits(sondes, call);
   catalogue.addFields(intake.held.fields);
   const candidates = comparedModels(catalogue, intake.hasFieldProfiles, fits);
-  const options = { ...assessOptionsOf(settings), weatherModels: catalogue.weatherModels, onNotice: messages.notice };
+  const { weatherModels } = catalogue;
+  const options = { ...assessOptionsOf(settings), weatherModels, onNotice: messages.notice };
   const assessments: Assessment[] = [];
-  for (const station of await gnssNetwork(intake, call)) {
+  for (const station of await gnssNetwork(intake, call, { weatherModels, sondes })) {
     const assessment = assessStation(station, sondes, candidates, options);
     if (assessment) assessments.push(withBestResults(assessment));
     await pace.breathe();

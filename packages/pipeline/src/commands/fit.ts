@@ -30,6 +30,7 @@ export async function fit(call: Call): Promise<FitResult> {
   const writer = await openOutput(FIT_TABLE, call);
   const { sondes, counts, inputsOf } = await readSondes(
     new Intake(await openInputs(call), { soundings: "columns" }, call),
+    call,
   );
   call.onCounts(counts);
   requireSomeOk(counts);

@@ -6,7 +6,7 @@ import { openOutput, writeRows } from "../output/open-table.js";
 
 export async function models(call: Call): Promise<ListedModel[]> {
   const { near, format } = call.settings;
-  const catalogue = await Catalogue.open(call);
+  const catalogue = await Catalogue.open(call, []);
   const { chosen } = catalogue;
   const known = chosen.length > 0 ? chosen : catalogue.models;
   const listed: ListedModel[] = known.map((model) => ({

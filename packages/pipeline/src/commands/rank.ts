@@ -1,4 +1,12 @@
-import { type Answer, answerQuestions, InputError, rankModels, type TmScore } from "@wetdelay/core";
+import {
+  type Answer,
+  answerLocalFit,
+  answerQuestions,
+  InputError,
+  type LocalFitAnswer,
+  rankModels,
+  type TmScore,
+} from "@wetdelay/core";
 import { RANK_TABLE } from "@wetdelay/tables";
 import type { Call } from "../call.js";
 import { Intake } from "../intake/intake.js";
@@ -16,16 +24,19 @@ export interface RankResult {
   readonly ranking: readonly TmScore[];
   /** Whether site, day-and-night and fuller models are better. */
   readonly answers: readonly Answer[];
+  /** Whether a local fit beats the worldwide model. */
+  readonly localFitAnswers: readonly LocalFitAnswer[];
   /** The errors in inputs, the warnings and the notes. */
   readonly notices: readonly Message[];
 }
 
 export async function rank(call: Call): Promise<RankResult> {
   const { messages } = call;
-  const catalogue = await Catalogue.open(call);
   const writer = await openOutput(RANK_TABLE, call);
-  const intake = new Intake(await openInputs(call), { soundings: "columns" }, call);
-  const { sondes, counts } = await readSondes(intake);
+  const opened = await openInputs(call);
+  const catalogue = await Catalogue.open(call, opened.survey.grids);
+  const intake = new Intake(opened, { soundings: "columns" }, call);
+  const { sondes, counts } = await readSondes(intake, call);
   call.onCounts(counts);
   requireSomeOk(counts);
 
@@ -36,5 +47,6 @@ export async function rank(call: Call): Promise<RankResult> {
   if (ranking.length === 0) throw new InputError("no model has an answer for these soundings");
   messages.flush();
   writeRows(writer, ranking);
-  return { ranking, answers: answerQuestions(sondes, fits), notices: messages.told };
+  const localFitAnswers = answerLocalFit(sondes, fits, catalogue.models);
+  return { ranking, answers: answerQuestions(sondes, fits), localFitAnswers, notices: messages.told };
 }

@@ -41,10 +41,11 @@ function pluginFiles({ given, host: { files } }: Pick<Call, "given" | "host">): 
 export async function study(call: Call): Promise<StudyResult> {
   const { given, settings, toolkit, host, messages, pace } = call;
   const { out } = settings;
-  const catalogue = await Catalogue.open(call, true);
   const folder = out === undefined ? undefined : await openStudyFolder(filesFor(out, host.files), out, pathsOf(given));
-  const intake = new Intake(await openInputs(call), { soundings: "columns", delays: true }, call);
-  const { sondes, counts, inputsOf } = await readSondes(intake, folder?.addColumn);
+  const opened = await openInputs(call);
+  const catalogue = await Catalogue.open(call, opened.survey.grids, true);
+  const intake = new Intake(opened, { soundings: "columns", delays: true }, call);
+  const { sondes, counts, inputsOf } = await readSondes(intake, call, folder?.addColumn);
   if (counts.total + intake.held.delays.length === 0)
     throw new NothingToDo("the inputs hold no soundings and no GNSS delays, or none within the dates given");
   catalogue.addFields(intake.held.fields);
@@ -64,7 +65,7 @@ export async function study(call: Call): Promise<StudyResult> {
     {
       sondes,
       fits: await ownFits(sondes, call, { onNotice: messages.notice }),
-      stations: await gnssNetwork(intake, call),
+      stations: await gnssNetwork(intake, call, { weatherModels, sondes }),
       published,
       models: [...new Set([...models, ...chosen])],
       defaultModel: chosen[0],

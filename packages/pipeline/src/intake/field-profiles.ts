@@ -1,26 +1,17 @@
-import {
-  type Field,
-  type Geoid,
-  type Notice,
-  type Sounding,
-  type StationDirectory,
-  withBothHeights,
-} from "@wetdelay/core";
+import { type Field, type Geoid, type Notice, type Site, type Sounding, withBothHeights } from "@wetdelay/core";
 
 /** From a longer list, such as IGRA's, the stations outside a file's area are not worth a warning each. */
 const MAX_WARNED_STATIONS = 20;
 
-/** The profiles of gridded files at the listed stations. */
+/** The profiles of gridded files at some stations. */
 export function* fieldProfiles(
   fields: readonly Field[],
-  directory: StationDirectory,
+  places: readonly Site[],
   geoid: Geoid | undefined,
   onNotice: (notice: Notice) => void,
 ): Generator<Sounding> {
   const warn = (message: string): void => onNotice({ severity: "warning", message });
-  const sites = new Map(
-    directory.stations.map(({ site }) => [site.id, withBothHeights(directory.complete(site), geoid)]),
-  );
+  const sites = new Map(places.map((site) => [site.id, withBothHeights(site, geoid)]));
   if (sites.size === 0)
     warn(`${fields[0]?.origin.file}: profiles need a place; give --stations FILE with station, lat, lon and height_m`);
   for (const site of sites.values()) {

@@ -20,15 +20,15 @@ export class FileContents {
   private readonly columns: ColumnReading[] = [];
   private delayEpochs = 0;
   private weatherEpochs = 0;
-  private gridTimes = 0;
+
   private fromMs = NaN;
   private toMs = NaN;
   private readonly has = new Set<string>();
-  private readonly extents: string[] = [];
+  readonly extents: string[] = [];
 
   constructor(
     private readonly file: string,
-    private readonly format: string,
+    public format: string,
   ) {}
 
   readonly addColumns = (columns: readonly ColumnReading[]): void => void this.columns.push(...columns);
@@ -61,7 +61,6 @@ export class FileContents {
     const times = record.kind === "station" ? [] : typeof record.timeMs === "number" ? [record.timeMs] : record.timeMs;
     [this.fromMs, this.toMs] = rangeOf([this.fromMs, this.toMs, ...(rangeOf(times) ?? [])]) ?? [NaN, NaN];
     if (record.kind === "field") {
-      this.gridTimes += record.timeMs.length;
       this.extents.push(record.extent);
       return;
     }
@@ -77,13 +76,13 @@ export class FileContents {
       note("Tm", hasValue(record.tmK));
     } else if (record.kind === "weather") {
       this.weatherEpochs += record.timeMs.length;
-      note("pressure", hasValue(record.pressureHpa));
+      note("pressure", [record.pressureHpa, record.seaLevelPressureHpa, record.altimeterHpa].some(hasValue));
       note("temperature", hasValue(record.temperatureK));
     }
   }
 
   private get isEmpty(): boolean {
-    return this.stations.size + this.gridTimes === 0;
+    return this.stations.size + this.extents.length === 0;
   }
 
   private get status(): string {

@@ -23,7 +23,11 @@ function warnOfFields({ site }: GnssStation, fields: readonly Field[], { onNotic
   const reasons = fields.map((field) => field.lacks({ latDeg, lonDeg, heightM }));
   if (reasons.length === 0 || reasons.includes(undefined)) return;
   const others = fields.length > 1 ? "; nor does any other gridded file cover it" : "";
-  onNotice?.({ severity: "warning", message: `${site.id}: ${fields[0]?.origin.file}: ${reasons[0]}${others}` });
+  onNotice?.({
+    severity: "warning",
+    message: `${site.id}: ${fields[0]?.origin.file}: ${reasons[0]}${others}`,
+    topic: "outside the gridded files",
+  });
 }
 
 function* assembled(
@@ -37,19 +41,23 @@ function* assembled(
     const runs = { delays: loaded(plan.delays), weather: plan.weather.map(loaded) };
     const station = assembleStation(runs, directory, options);
     warnOfFields(station, held.fields, options);
-    yield station;
+    // With `--centre`, a station may have been left with no epochs, which has been said.
+    if (station.timeMs.length > 0) yield station;
     pace.advance(epochsOf(plan.delays.runs));
   }
   pace.finish();
 }
 
-/** The GNSS stations in order of name. Each is put together when its turn comes. */
+/** The GNSS stations in order of name, with their pressure set against the `checks`. Each is put together when its turn comes. */
 export async function gnssNetwork(
   intake: Intake,
   { settings, toolkit, messages, pace }: Pick<Call, "settings" | "toolkit" | "messages" | "pace">,
+  checks: Pick<AssembleOptions, "weatherModels" | "sondes">,
 ): Promise<Iterable<GnssStation>> {
   if (intake.held.delays.length === 0) return [];
   const options = {
+    ...checks,
+    centre: settings.centre,
     geoid: await toolkit.geoid?.(),
     weatherLimits: settings.qc,
     maxWeatherDistanceKm: settings.maxWeatherDistance,

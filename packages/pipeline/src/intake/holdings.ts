@@ -1,4 +1,4 @@
-import type { Column, DelaySeries, Field, Problem, Sounding, WeatherSeries } from "@wetdelay/core";
+import type { Column, DelaySeries, Field, Problem, Site, Sounding, WeatherSeries } from "@wetdelay/core";
 import type { Input } from "../host.js";
 import { isInDates } from "../options/core-options.js";
 import type { Settings } from "../options/settings.js";
@@ -24,6 +24,8 @@ export class Holdings {
   /** The files that gave something. */
   readonly used: Set<Input>;
   soundingCount = 0;
+  /** The sites of the soundings, by id. */
+  readonly sondeSites = new Map<string, Site>();
 
   constructor(
     private readonly reading: Pick<Reading, "settings" | "directory" | "wanted">,
@@ -45,6 +47,7 @@ export class Holdings {
       isUsed ||= item !== undefined && item.kind !== "problem";
     }
     if (input && isUsed) this.used.add(input);
+    for (const { site } of soundings) if (!this.sondeSites.has(site.id)) this.sondeSites.set(site.id, site);
     this.soundingCount += soundings.length;
     return soundings;
   }

@@ -1,4 +1,12 @@
-import { type Adapter, type Column, groupBy, type Sounding, type StationDirectory } from "@wetdelay/core";
+import {
+  type Adapter,
+  type Column,
+  groupBy,
+  type Site,
+  type Sounding,
+  type StationDirectory,
+  stationKey,
+} from "@wetdelay/core";
 import type { Call } from "../call.js";
 import type { Input, Readers } from "../host.js";
 import type { Content } from "../toolkit.js";
@@ -35,12 +43,19 @@ export class Intake {
     private readonly wants: Wants,
     private readonly call: Pick<Call, "host" | "toolkit" | "messages" | "pace">,
   ) {
-    const { formats, settings, survey } = opened;
+    const { formats, workbook, settings, survey } = opened;
     const wanted: Content[] = [];
     if (wants.soundings) wanted.push("soundings");
     if (wants.delays) wanted.push("delays");
     this.directory = survey.directory;
-    this.reading = { formats, settings, wanted, directory: this.directory, integrates: wants.soundings !== "levels" };
+    this.reading = {
+      formats,
+      workbook,
+      settings,
+      wanted,
+      directory: this.directory,
+      integrates: wants.soundings !== "levels",
+    };
     const store = new SeriesStore(call.host.scratch);
     this.held = new Holdings(this.reading, store, call.messages.problem, survey.stationFiles);
   }
@@ -62,6 +77,7 @@ export class Intake {
     yield* this.joinParts();
     await this.joinFields();
     yield* this.profilesOfFields();
+    this.reportRivals();
     this.call.pace.finish();
     this.call.messages.flush();
   }
@@ -117,19 +133,39 @@ export class Intake {
   private async joinFields(): Promise<void> {
     if (this.held.fields.length === 0) return;
     for (const join of new Set((await this.adaptersInUse()).map(({ joinFields }) => joinFields)))
-      if (join) this.held.sort(join(this.held.fields.splice(0), {}), undefined);
+      if (join)
+        this.held.sort(
+          join(this.held.fields.splice(0), { groundHeightM: this.reading.settings.era5Height }),
+          undefined,
+        );
+  }
+
+  private reportRivals(): void {
+    const { sondeSites, delays, weather } = this.held;
+    const keysOf = ({ id, aliases = [] }: Site): string[] => [id, ...aliases].map(stationKey);
+    const used = new Set([...sondeSites.values(), ...[...delays, ...weather].map(({ site }) => site)].flatMap(keysOf));
+    for (const { site, warning } of this.opened.survey.rivals)
+      if (keysOf(site).some((key) => used.has(key))) this.call.messages.problem(warning);
   }
 
   /** Beside real soundings a gridded file is a model to be scored, and not more soundings. */
   private async *profilesOfFields(): AsyncGenerator<Batch> {
-    const { fields, soundingCount } = this.held;
+    const { delays, soundingCount } = this.held;
+    const fields = this.held.fields.filter(({ hasProfiles }) => hasProfiles !== false);
     this.hasFieldProfiles = this.wants.soundings !== undefined && soundingCount === 0 && fields.length > 0;
     if (!this.hasFieldProfiles) return;
     const { messages, toolkit, pace } = this.call;
     const message = `the "soundings" here are ${fields[0]?.id} profiles, so every fit and score is against that model, and not against a sonde`;
     messages.notice({ severity: "warning", message });
     const prepared = preparer(this.reading);
-    for (const profile of fieldProfiles(fields, this.directory, await toolkit.geoid?.(), messages.notice)) {
+    const unlisted = delays.filter(({ site }) => !this.directory.has(site.id));
+    const sites = [...this.directory.stations, ...unlisted].map(({ site }) => site);
+    for (const profile of fieldProfiles(
+      fields,
+      sites.map((site) => this.directory.complete(site)),
+      await toolkit.geoid?.(),
+      messages.notice,
+    )) {
       const input = this.opened.inputs.find(({ name }) => profile.origin.file.startsWith(name));
       yield { soundings: this.held.sort([prepared(profile)], input), input };
       await pace.breathe();

@@ -15,8 +15,10 @@ import type { Input } from "../host.js";
 import { columnOptionsOf, isInDates } from "../options/core-options.js";
 import type { Settings } from "../options/settings.js";
 import { asFormat, type Content, type Toolkit } from "../toolkit.js";
+import { GPT3_GRID } from "./gpt3-grid.js";
 import type { OnBytes } from "./inputs.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
+import { ItemPacker, type PackedItems } from "./packed-items.js";
 
 /** What is the same for every input of a call. */
 export interface Reading extends Recognition {
@@ -41,6 +43,9 @@ export type Item = DataRecord | SoundingPart | Problem;
 
 /** Items go on in batches, since each step through an asynchronous iterator costs as much as a few levels. */
 const ITEMS_PER_BATCH = 64;
+
+/** The topic of what a part of a gridded field lacks by itself. Once the parts are joined, what all lack is said. */
+const INCOMPLETE_ALONE = "era5-incomplete";
 
 /** Stations move, and a list has only the latest height, so a sounding's own surface height comes first. */
 export function ownSite(record: Sounding | Column): Site {
@@ -73,16 +78,27 @@ function caveatOf({ timeMs }: Column, settings: Settings): string | undefined {
 }
 
 /** The entries of station lists are passed over, as the survey has them. */
-async function* itemsOfMember({ source, adapter, options }: Member, reading: Reading): AsyncGenerator<Item[]> {
+async function* itemsOfMember(
+  { source, adapter, options, problems }: Member,
+  reading: Reading,
+  isNamed: boolean,
+): AsyncGenerator<Item[]> {
   const wasSurveyed = adapter.listsStations?.(source.head, source.name);
   const prepared = preparer(reading);
   const wantsSoundings = reading.wanted.includes("soundings");
   let caveat: string | undefined;
-  let items: Item[] = [];
-  for await (const record of adapter.read(source, options)) {
-    if (record.kind === "sounding" && adapter.joinSoundings)
-      items.push({ kind: "part", format: adapter.format, sounding: record });
-    else if (record.kind === "sounding" || record.kind === "column") {
+  let items: Item[] = [...problems];
+  let isUnknown = false;
+  const onFormat = (format: string): void => {
+    isUnknown = format === "";
+  };
+  for await (const record of adapter.read(source, { ...options, onFormat })) {
+    if (record.kind === "problem" && record.topic === INCOMPLETE_ALONE) continue;
+    if (record.kind === "problem" && isUnknown && isNamed) items.push({ ...record, severity: "error" });
+    else if (record.kind === "sounding" && adapter.joinSoundings) {
+      if (wantsSoundings && isInDates(reading.settings, record.timeMs))
+        items.push({ kind: "part", format: adapter.format, sounding: record });
+    } else if (record.kind === "sounding" || record.kind === "column") {
       if (record.kind === "column" && !caveat) {
         caveat = caveatOf(record, reading.settings);
         if (caveat) items.push(problem("warning", { file: source.name }, caveat));
@@ -101,9 +117,10 @@ async function* itemsOfMember({ source, adapter, options }: Member, reading: Rea
 export async function* itemsOf(input: Input, reading: Reading, onBytes?: OnBytes): AsyncGenerator<Item[]> {
   for await (const member of membersOf(input, reading, onBytes)) {
     if (member.kind === "problem") yield [member];
+    else if (member.format === GPT3_GRID) continue;
     else if (member.format.content && !reading.wanted.includes(member.format.content))
       yield [problem("note", { file: member.source.name }, `this command does not use ${member.adapter.format} files`)];
-    else yield* itemsOfMember(member, reading);
+    else yield* itemsOfMember(member, reading, input.isNamed && member.source.name === input.name);
   }
 }
 
@@ -119,11 +136,15 @@ export interface ReaderSetup {
 
 /** For a host's threads: makes the function that reads and integrates one input. */
 export function inputReader(
-  { adapters }: Pick<Toolkit, "adapters">,
+  { adapters, workbook }: Pick<Toolkit, "adapters" | "workbook">,
   { settings, wanted, stations }: ReaderSetup,
-): (input: Input) => AsyncIterable<readonly Item[]> {
+): (input: Input) => Promise<PackedItems> {
   const directory = new StationDirectory();
   for (const [station, overrides] of stations) directory.add(station, overrides);
-  const reading = { settings, wanted, directory, formats: adapters.map(asFormat), integrates: true };
-  return (input) => itemsOf(input, reading);
+  const reading = { settings, wanted, directory, workbook, formats: adapters.map(asFormat), integrates: true };
+  return async (input) => {
+    const packer = new ItemPacker();
+    for await (const items of itemsOf(input, reading)) items.forEach(packer.add);
+    return packer.packed();
+  };
 }

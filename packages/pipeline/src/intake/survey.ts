@@ -1,6 +1,7 @@
-import { type Problem, problem, type Station, StationDirectory } from "@wetdelay/core";
+import { type Problem, problem, type Site, type Station, StationDirectory } from "@wetdelay/core";
 import type { Input } from "../host.js";
 import type { Format } from "../toolkit.js";
+import { GPT3_GRID } from "./gpt3-grid.js";
 import type { OnBytes } from "./inputs.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
 
@@ -16,6 +17,13 @@ export class Survey {
   /** The formats that each input holds, with their names. */
   readonly formats = new Map<Input, Map<Format, string>>();
 
+  /** The inputs that hold a GPT3 grid. */
+  readonly grids: Input[] = [];
+  /** The name of every plain file, read or not. */
+  readonly names: string[] = [];
+  /** Stations that two lists put in different places. That matters only where the data have the station. */
+  readonly rivals: { readonly site: Site; readonly warning: Problem }[] = [];
+
   constructor(
     private readonly recognition: Recognition,
     private readonly report: (problem: Problem) => void,
@@ -27,6 +35,7 @@ export class Survey {
     const formats = new Map<Format, string>();
     this.formats.set(input, formats);
     for await (const member of membersOf(input, this.recognition, this.onBytes)) {
+      this.names.push(member.kind === "problem" ? member.file : member.source.name);
       if (member.kind === "problem") {
         // An input's other problems are reported when it is read.
         if (overrides) this.report(member);
@@ -34,6 +43,7 @@ export class Survey {
       }
       const { source, format, adapter } = member;
       formats.set(format, adapter.format);
+      if (format === GPT3_GRID) this.grids.push(input);
       if (adapter.readsTables) this.tables.add(input);
       if (adapter.listsStations?.(source.head, source.name)) await this.listStations(member, input, overrides);
       else if (overrides) {
@@ -50,7 +60,10 @@ export class Survey {
       const rival = this.directory.rivalOf(record, overrides);
       if (rival) {
         const cause = `${record.site.id} has another position or height in ${rival.origin.file}; that is used, unless the two are over 50 km apart, and then neither is`;
-        this.report({ ...problem("warning", record.origin, cause), topic: "rival position" });
+        this.rivals.push({
+          site: record.site,
+          warning: { ...problem("warning", record.origin, cause), topic: "rival position" },
+        });
       }
       this.directory.add(record, overrides);
       this.stationFiles.add(input);

@@ -14,6 +14,7 @@ import {
 } from "@wetdelay/core";
 import type { Call } from "../call.js";
 import type { Input } from "../host.js";
+import { isGpt3Grid } from "../intake/gpt3-grid.js";
 import { inputOf } from "../intake/inputs.js";
 import type { FileGiven } from "../options/options.js";
 import { readOptionFile } from "./read-option-file.js";
@@ -24,7 +25,7 @@ export const MODELS_OF_FILES: Readonly<Record<string, string>> = {
   era5: "ERA5 pressure-level files with temperature and humidity among the inputs",
 };
 
-type Needs = Pick<Call, "given" | "settings" | "toolkit" | "plugins" | "host">;
+type Needs = Pick<Call, "given" | "settings" | "toolkit" | "plugins" | "host" | "messages">;
 
 /** The models and the sources of weather of one call. */
 export class Catalogue {
@@ -37,15 +38,17 @@ export class Catalogue {
   private constructor(private readonly call: Needs) {}
 
   /**
-   * Loads `--gpt3` and saved models, and checks the names in `--model`, before any long reading starts.
+   * Loads `--gpt3`, or else the finest of the `grids` among the inputs, and saved models, and checks the names in `--model`, before any long reading starts.
    * With `fitsOwnModels`, a saved model is named `saved-ID`, since one of the call's own fits may have its id.
    */
-  static async open(call: Needs, fitsOwnModels = false): Promise<Catalogue> {
+  static async open(call: Needs, grids: readonly Input[], fitsOwnModels = false): Promise<Catalogue> {
     const { given, toolkit, plugins, host } = call;
     const catalogue = new Catalogue(call);
     for (const plugin of [...(toolkit.plugins ?? []), { name: "wetdelay", models: [fromFileModel] }])
       catalogue.use(plugin);
-    for (const grid of given.gpt3.slice(-1)) await catalogue.addGrid(await inputOf(grid, host.files));
+    const named = given.gpt3.at(-1);
+    const grid = named ? await inputOf(named, host.files) : grids.toSorted((a, b) => b.size - a.size)[0];
+    if (grid) await catalogue.addGrid(grid, grids);
     for (const plugin of plugins) catalogue.use(plugin);
     for (const model of new Set(given.model))
       if (catalogue.isSavedFile(model)) await catalogue.addSaved(model, fitsOwnModels ? "saved-" : "");
@@ -56,10 +59,12 @@ export class Catalogue {
     this.registry = this.registry.use(plugin);
   }
 
-  private async addGrid(input: Input): Promise<void> {
+  private async addGrid(input: Input, found: readonly Input[]): Promise<void> {
     const { readGpt3 } = this.call.toolkit;
     if (!readGpt3) throw new UsageError("this pipeline was handed no readGpt3, so it cannot use a GPT3 grid");
-    this.use(await readOptionFile(input, readGpt3));
+    this.use(await readOptionFile(input, readGpt3, ({ head }) => !found.includes(input) || isGpt3Grid(head)));
+    for (const { name } of found.filter(({ size }) => size !== input.size))
+      this.call.messages.notice({ severity: "note", message: `${name}: not used, as the GPT3 grid is ${input.name}` });
     this.files.push(input);
   }
 

@@ -6,16 +6,19 @@ import { sourceOf } from "../intake/inputs.js";
 /** Neither a saved model nor the finest GPT3 grid, at 30 MB, comes near this. */
 const MAX_CHARACTERS = 200e6;
 
+export async function wholeText(source: PeekedSource): Promise<string> {
+  let text = "";
+  for await (const { lines, isUnterminated } of readLines(source)) {
+    text += lines.join("\n") + (isUnterminated ? "" : "\n");
+    if (text.length > MAX_CHARACTERS) throw new InputError("the file is too large to be what this option takes");
+  }
+  return text;
+}
+
 async function textOf(input: Input, isWanted: (member: PeekedSource) => boolean): Promise<string> {
   for await (const member of unpack(sourceOf(input))) {
     if ("kind" in member) throw new InputError(member.cause);
-    if (!isWanted(member)) continue;
-    let text = "";
-    for await (const { lines, isUnterminated } of readLines(member)) {
-      text += lines.join("\n") + (isUnterminated ? "" : "\n");
-      if (text.length > MAX_CHARACTERS) throw new InputError("the file is too large to be what this option takes");
-    }
-    return text;
+    if (isWanted(member)) return wholeText(member);
   }
   return "";
 }

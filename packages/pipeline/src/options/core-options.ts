@@ -22,6 +22,8 @@ export function readOptionsOf(settings: Settings, file: string): ReadOptions {
     utcOffsetHours: valuesFor(settings.utcOffset, file).at(-1),
     dateOrder: valuesFor(settings.dateOrder, file).at(-1),
     decimal: decimal && (decimal === "comma" ? "," : "."),
+    header: valuesFor(settings.header, file).at(-1),
+    timeMs: valuesFor(settings.time, file).at(-1),
     columns: columns.length > 0 ? Object.assign({}, ...columns) : undefined,
   };
 }

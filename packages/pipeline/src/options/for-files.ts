@@ -6,6 +6,9 @@ export interface Scoped<Value> {
   readonly value: Value;
 }
 
+export const isScoped = (value: unknown): value is Scoped<unknown> =>
+  typeof value === "object" && value !== null && "value" in value;
+
 /**
  * Splits `met*.csv=8`. Where a value can itself hold an equals sign, what precedes it names files only if it has a
  * dot, a slash or a wildcard.

@@ -58,6 +58,14 @@ export interface ReadingOptions extends CallOptions {
   readonly year?: ForFiles<number>;
   /** A table's headings, such as `{ pressure: "Baro" }`. */
   readonly columns?: ForFiles<Readonly<Record<string, string>>>;
+  /** The headings of a table that has none, such as `time,-,ztd`, where `-` passes a column over. */
+  readonly header?: OneOrMore<string>;
+  /** The UTC time of a single ascent whose file gives none. */
+  readonly time?: ForFiles<Date>;
+  /** The code page of text that is not Unicode, such as `windows-1251`. */
+  readonly encoding?: ForFiles<string>;
+  /** The height above sea level, in metres, of the ground in ERA5 single-level files that have no geopotential. */
+  readonly era5Height?: number;
   /** How many hours a table's local times are ahead of UTC. */
   readonly utcOffset?: ForFiles<number>;
   /** How to read 03/04/2020. */
@@ -106,6 +114,8 @@ export interface ModelOptions {
 
 /** How delays find their weather, and what is taken to be uncertain. */
 export interface WeatherOptions {
+  /** The analysis centre whose delays are used, where a station has several. By default, the one with most epochs. */
+  readonly centre?: string;
   /** Weather is interpolated across at most this many minutes. */
   readonly maxGap?: number;
   /** A neighbour's weather is used from at most this many kilometres. */
@@ -163,7 +173,10 @@ export interface AssessCommandOptions
     ModelOptions,
     WeatherOptions,
     ComparisonOptions,
-    OutputOptions {}
+    OutputOptions {
+  /** Tables of IWV to score against, in place of sondes. */
+  readonly reference?: OneOrMore<FileGiven>;
+}
 
 /** The options of `study`. */
 export interface StudyCommandOptions extends FittingOptions, ModelOptions, WeatherOptions, ComparisonOptions {

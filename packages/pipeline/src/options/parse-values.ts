@@ -1,11 +1,13 @@
 import {
   DAY_MS,
+  DEFAULT_GNSS_LIMITS,
   DEFAULT_QUALITY_LIMITS,
   DEFAULT_WEATHER_LIMITS,
   type Grouping,
   UsageError,
   utcTimeMs,
 } from "@wetdelay/core";
+import { isKnownEncoding } from "@wetdelay/io";
 
 export function refuse(expected: string): never {
   throw new UsageError(`Give ${expected}.`);
@@ -56,6 +58,26 @@ function spanMs(text: string): [number, number] {
 export const firstMoment = (text: string): number => spanMs(text)[0];
 export const lastMoment = (text: string): number => spanMs(text)[1];
 
+export function moment(text: string): number {
+  const [startMs, endMs] = spanMs(text);
+  return startMs === endMs ? startMs : refuse("a UTC date with its hour, such as 2016-07-01T12:00Z");
+}
+
+export const heightM = (text: string): number =>
+  numberOf(text) >= -500 && numberOf(text) <= 7000
+    ? numberOf(text)
+    : refuse("metres above sea level, from -500 to 7000");
+
+export function header(text: string): string[] {
+  const headings = text.split(",").map((heading) => heading.trim() || "-");
+  return headings.length > 1
+    ? headings
+    : refuse("a heading for each column, with - for one to pass over, such as time,-,ztd");
+}
+
+export const encoding = (text: string): string =>
+  isKnownEncoding(text) ? text : refuse("a code page such as windows-1251, gbk or shift_jis");
+
 function pairsOf(text: string, example: string): [string, string][] {
   // A comma starts a new pair only before a name and an equals sign, so that a heading may hold one.
   return text.split(/,(?=\s*[\w-]+\s*=)/).map((pair) => {
@@ -69,7 +91,7 @@ export function columns(text: string): Record<string, string> {
 }
 
 export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-export const DEFAULT_LIMITS = { ...DEFAULT_QUALITY_LIMITS, ...DEFAULT_WEATHER_LIMITS };
+export const DEFAULT_LIMITS = { ...DEFAULT_QUALITY_LIMITS, ...DEFAULT_WEATHER_LIMITS, ...DEFAULT_GNSS_LIMITS };
 export type Limits = Partial<typeof DEFAULT_LIMITS>;
 
 /** A lower limit is lifted by 0, and any other by infinity. */

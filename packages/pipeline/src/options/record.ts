@@ -1,5 +1,5 @@
 import { BEVIS_1994, DEFAULTS, isoTime } from "@wetdelay/core";
-import type { Scoped } from "./for-files.js";
+import { isScoped } from "./for-files.js";
 import { DEFAULT_LIMITS, kebabCase } from "./parse-values.js";
 import type { Settings } from "./settings.js";
 
@@ -23,9 +23,6 @@ export const RECORDED_DEFAULTS: Readonly<Record<"fit" | "study", Settings>> = {
 
 /** Options that cannot change a result. */
 const INCIDENTAL = new Set(["out", "output", "format", "jobs", "title", "verbose"]);
-
-const isScoped = (value: unknown): value is Scoped<unknown> =>
-  typeof value === "object" && value !== null && "value" in value;
 
 function settingText(name: string, value: unknown): string {
   if (isScoped(value)) return `${value.files === undefined ? "" : `${value.files}=`}${settingText(name, value.value)}`;

@@ -1,6 +1,6 @@
 import { type FitForm, type Grouping, isoTime, type Position, REFRACTIVITIES, UsageError } from "@wetdelay/core";
 import { TABLE_FORMATS, type TableFormat } from "@wetdelay/tables";
-import { type Scoped, scoped } from "./for-files.js";
+import { isScoped, type Scoped, scoped } from "./for-files.js";
 import type { AnyOptions } from "./options.js";
 import * as parse from "./parse-values.js";
 
@@ -13,6 +13,11 @@ export interface Settings {
   readonly columns?: readonly Scoped<Record<string, string>>[];
   readonly dateOrder?: readonly Scoped<"dmy" | "mdy">[];
   readonly decimal?: readonly Scoped<"point" | "comma">[];
+  readonly header?: readonly Scoped<string[]>[];
+  readonly time?: readonly Scoped<number>[];
+  readonly encoding?: readonly Scoped<string>[];
+  readonly era5Height?: number;
+  readonly centre?: string;
   readonly from?: number;
   readonly to?: number;
   readonly method?: "smooth" | "paper";
@@ -60,6 +65,12 @@ const PARSERS: { readonly [Name in keyof Settings]-?: Parser<Settings[Name]> } =
   columns: forFiles(parse.columns, true),
   dateOrder: forFiles(parse.oneOf(["dmy", "mdy"])),
   decimal: forFiles(parse.oneOf(["point", "comma"])),
+  // A program may give the headings as a list.
+  header: (texts) => forFiles(parse.header, true)(texts.some((text) => text.includes(",")) ? texts : [texts.join()]),
+  time: forFiles(parse.moment),
+  encoding: forFiles(parse.encoding),
+  era5Height: last(parse.heightM),
+  centre: last(String),
   from: last(parse.firstMoment),
   to: last(parse.lastMoment),
   method: last(parse.oneOf(["smooth", "paper"])),
@@ -87,7 +98,17 @@ const PARSERS: { readonly [Name in keyof Settings]-?: Parser<Settings[Name]> } =
 };
 
 /** The options that are files, code or callbacks. */
-const NOT_SETTINGS = ["stations", "model", "gpt3", "plugin", "onNotice", "onProgress", "onCounts", "signal"];
+const NOT_SETTINGS = [
+  "stations",
+  "model",
+  "gpt3",
+  "reference",
+  "plugin",
+  "onNotice",
+  "onProgress",
+  "onCounts",
+  "signal",
+];
 
 /** A value as it would be typed after its flag. */
 function typed(value: unknown): string {
@@ -103,6 +124,17 @@ function typed(value: unknown): string {
 /** Checks the text of one option, by its name in camel case. A `UsageError` says what it should be. */
 export function checkOption(name: string, text: string): void {
   if (Object.hasOwn(PARSERS, name)) PARSERS[name as keyof Settings]([text]);
+}
+
+/** Each pattern by which an option names its files, with that option. */
+export function filePatterns(settings: Settings): [option: string, pattern: string][] {
+  return Object.entries(settings).flatMap(([option, value]: [string, unknown]) =>
+    [value]
+      .flat()
+      .flatMap((each): [string, string][] =>
+        isScoped(each) && each.files !== undefined ? [[option, each.files]] : [],
+      ),
+  );
 }
 
 /** A misspelt option is refused, since passing it over would give a result that was not asked for. */

@@ -1,22 +1,51 @@
-import { addCount, counted, type Notice, type WaterVapour } from "@wetdelay/core";
+import { addCount, counted, type Notice, type Site, type WaterVapour } from "@wetdelay/core";
 import { StatusCounts } from "./status-counts.js";
+
+/** The epochs of one station that had no pressure. */
+interface Lack {
+  count: number;
+  readonly fromMs: number;
+  toMs: number;
+}
+
+function weatherAdvice({ id, latDeg, lonDeg }: Site, { count, fromMs, toMs }: Lack): Notice[] {
+  if (latDeg === undefined || lonDeg === undefined) return [];
+  const years = [...new Set([fromMs, toMs].map((timeMs) => new Date(timeMs).getUTCFullYear()))].join("-");
+  const command = `wetdelay download weather --near ${latDeg.toFixed(4)},${lonDeg.toFixed(4)} --years ${years} --out weather`;
+  const message = `${id} has no pressure at ${counted(count, "epoch")}; to fetch the nearest station's, and then give that folder too: ${command}`;
+  return [{ severity: "note", message, topic: "no-pressure" }];
+}
 
 /** Counts the statuses of epochs, and what the user should hear once about many of them. */
 export class EpochTally {
   readonly counts = new StatusCounts("epoch");
   private readonly notes = new Map<string, number>();
+  private readonly sources = new Map<string, number>();
+  private readonly lacks = new Map<Site, Lack>();
 
-  add({ status, note, weatherSource }: WaterVapour): void {
+  add({ site, timeMs, status, note, weatherSource }: WaterVapour): void {
     this.counts.add(status);
     if (note !== "") addCount(this.notes, note);
-    const isModelled = status === "ok" && weatherSource !== "measured" && weatherSource !== "file";
-    if (isModelled) addCount(this.notes, `the weather source is ${weatherSource}`);
+    if (status === "ok" && weatherSource !== "measured" && weatherSource !== "file")
+      addCount(this.sources, weatherSource);
+    if (status !== "no-pressure") return;
+    const lack = this.lacks.get(site) ?? { count: 0, fromMs: timeMs, toMs: timeMs };
+    if (lack.count++ === 0) this.lacks.set(site, lack);
+    lack.toMs = timeMs;
   }
 
   notices(): Notice[] {
-    return Array.from(this.notes, ([note, count]) => ({
-      severity: "note",
-      message: `at ${counted(count, "epoch")}, ${note}`,
-    }));
+    const sources = Array.from(this.sources, ([source, count]) => [`the weather source is ${source}`, count] as const);
+    const lacks = this.counts.isCommon("no-pressure") ? [...this.lacks].sort((a, b) => b[1].count - a[1].count) : [];
+    return [
+      ...[...this.notes, ...sources].map(
+        ([note, count]): Notice => ({
+          severity: "note",
+          message: `at ${counted(count, "epoch")}, ${note}`,
+          topic: note,
+        }),
+      ),
+      ...lacks.flatMap(([site, lack]) => weatherAdvice(site, lack)),
+    ];
   }
 }

@@ -27,9 +27,14 @@ export class StatusCounts {
     return `${counted(this.total, this.noun)}: ${[ok, countsText(this.rejected)].filter(Boolean).join(", ")}`;
   }
 
-  /** What to do about each status that cost over a twentieth of the epochs. */
+  /** Whether over a twentieth had this status. */
+  isCommon(status: string): boolean {
+    return (this.rejected.get(status) ?? 0) > this.total / 20;
+  }
+
+  /** What to do about each common status of epochs. */
   advice(): string[] {
-    const common = this.noun === "epoch" ? [...this.rejected].filter(([, count]) => count > this.total / 20) : [];
+    const common = this.noun === "epoch" ? [...this.rejected].filter(([status]) => this.isCommon(status)) : [];
     return common.map(([status]) => `${status}: ${EPOCH_STATUSES[status]}`);
   }
 }

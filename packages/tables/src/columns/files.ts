@@ -40,6 +40,15 @@ function stationsText({ stations }: FileReport): string {
   return `${stations.slice(0, MAX_NAMED_STATIONS).join(" ")}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
+/** "Baro = pressure (hPa); Outside = temperature (°C); not read: Wind, Rain" */
+function columnsText({ columns }: FileReport): string {
+  const read = columns.flatMap(({ heading, readAs, unit }) =>
+    readAs ? [`${heading} = ${readAs}${unit ? ` (${unit})` : ""}`] : [],
+  );
+  const unread = columns.filter(({ readAs }) => !readAs).map(({ heading }) => heading);
+  return [...read, ...(unread.length > 0 ? [`not read: ${unread.join(", ")}`] : [])].join("; ");
+}
+
 /** The table of `inspect`. */
 export const INSPECT_TABLE: Table<FileReport> = [
   text("file", (row) => row.file),
@@ -55,4 +64,5 @@ export const INSPECT_TABLE: Table<FileReport> = [
   text("station_ids", stationsText),
   text("lacks", (row) => row.lacks.join("; ")),
   text("details", (row) => row.details.join("; ")),
+  text("columns", columnsText),
 ];

@@ -34,4 +34,5 @@ export const RANK_TABLE: Table<TmScore> = [
   number("rmse_k", 3, (score) => score.rmseK),
   flag("in_sample", (score) => score.inSample),
   number("cv_rmse_k", 3, (score) => score.cvRmseK),
+  flag("outside_coverage", (score) => score.outsideCoverage === true),
 ];

@@ -19,6 +19,7 @@ export const COLUMN_TABLE: Table<Column> = [
   number("levels", 0, (row) => row.levels),
   number("top_hpa", 2, (row) => row.topHpa),
   text("status", (row) => row.status),
+  text("caveat", (row) => row.caveat ?? ""),
 ];
 
 /** A row of `levels`. */

@@ -1,11 +1,13 @@
-import { type Column, isSameSite, type Site } from "@wetdelay/core";
-import type { Item } from "@wetdelay/pipeline";
+import { type Column, isSameSite, type Origin } from "@wetdelay/core";
+import type { Item } from "./read-input.js";
 
-/** One input's items on their way from a worker. Columns go as numbers, since cloning objects would cost the gain. */
+/** Items on their way from a thread, or in waiting. Columns go as numbers, since objects are large and slow to clone. */
 export interface PackedItems {
-  readonly numbers: Float64Array<ArrayBuffer>;
+  /** The columns, row after row. */
+  readonly numbers: Float64Array;
   /** What columns share, and refer to by index. */
-  readonly labels: readonly { readonly file: string; readonly site: Site; readonly status: string }[];
+  readonly labels: readonly (Pick<Column, "site" | "status" | "caveat"> & Pick<Origin, "file">)[];
+  /** The items that are not columns. */
   readonly others: readonly Item[];
 }
 
@@ -29,11 +31,12 @@ export class ItemPacker {
     this.numbers.push(item.tmK, item.iwvKgm2, item.zwdMm, item.zhdMm, item.levels, item.topHpa);
   };
 
-  private labelOf({ origin: { file }, site, status }: Column): number {
+  private labelOf({ origin: { file }, site, status, caveat }: Column): number {
     const last = this.labels[this.lastLabel];
-    if (last?.file === file && last.status === status && isSameSite(last.site, site)) return this.lastLabel;
-    const key = JSON.stringify([file, status, site]);
-    this.lastLabel = this.labelIndices.get(key) ?? this.labels.push({ file, site, status }) - 1;
+    if (last?.file === file && last.status === status && last.caveat === caveat && isSameSite(last.site, site))
+      return this.lastLabel;
+    const key = JSON.stringify([file, status, caveat, site]);
+    this.lastLabel = this.labelIndices.get(key) ?? this.labels.push({ file, site, status, caveat }) - 1;
     this.labelIndices.set(key, this.lastLabel);
     return this.lastLabel;
   }
@@ -43,12 +46,13 @@ export class ItemPacker {
   }
 }
 
+/** The items that a thread packed. */
 export function* unpackedItems({ numbers, labels, others }: PackedItems): Generator<Item> {
   yield* others;
   for (let start = 0; start < numbers.length; start += ROW_LENGTH) {
     let at = start;
     const next = (): number => numbers[at++] as number;
-    const { file, site, status } = labels[next()] as PackedItems["labels"][number];
+    const { file, site, status, caveat } = labels[next()] as PackedItems["labels"][number];
     const column: Column = {
       kind: "column",
       origin: { file, line: next() || undefined },
@@ -65,6 +69,7 @@ export function* unpackedItems({ numbers, labels, others }: PackedItems): Genera
       levels: next(),
       topHpa: next(),
       status,
+      caveat,
     };
     yield column;
   }
