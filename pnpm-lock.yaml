@@ -465,6 +465,9 @@ importers:
       '@wetdelay/models-tropic':
         specifier: workspace:^
         version: link:../models-tropic
+      '@wetdelay/models-world':
+        specifier: workspace:^
+        version: link:../models-world
       '@wetdelay/netcdf':
         specifier: workspace:^
         version: link:../netcdf

@@ -36,7 +36,7 @@ export interface Toolkit {
   /** Gives the reader of the tables of `assess --reference`. */
   referenceTable?(): Adapter | Promise<Adapter>;
   /** The published models. `iwv` needs `bevis-1992` among them, unless another is asked for. */
-  readonly plugins?: readonly Plugin[];
+  readonly plugins?: readonly Plugin[] | (() => Promise<readonly Plugin[]>);
   /** Relates ellipsoidal heights to heights above sea level. Without it the two are never compared. */
   geoid?(): Promise<Geoid>;
   /** Makes the models of a GPT3 grid from its text. */

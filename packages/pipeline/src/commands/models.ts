@@ -9,9 +9,14 @@ export async function models(call: Call): Promise<ListedModel[]> {
   const catalogue = await Catalogue.open(call, []);
   const { chosen } = catalogue;
   const known = chosen.length > 0 ? chosen : catalogue.models;
-  const listed: ListedModel[] = known.map((model) => ({
-    ...model,
-    needs: model.needs.map((name) => PREDICTOR_NAMES[name]).join(", "),
+  const listed: ListedModel[] = known.map(({ id, aliases, family, equation, coverage, source, needs }) => ({
+    id,
+    aliases,
+    family,
+    equation,
+    coverage,
+    source,
+    needs: needs.map((name) => PREDICTOR_NAMES[name]).join(", "),
   }));
   for (const [id, needs] of chosen.length > 0 ? [] : Object.entries(MODELS_OF_FILES)) {
     if (!known.some((model) => model.id === id))

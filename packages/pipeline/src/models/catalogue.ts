@@ -22,6 +22,7 @@ import { readOptionFile } from "./read-option-file.js";
 /** The models that exist only with the user's own files, and what each takes. */
 export const MODELS_OF_FILES: Readonly<Record<string, string>> = {
   gpt3: "its grid: give --gpt3 FILE",
+  "world-1-gpt3": "the GPT3 grid: give --gpt3 FILE",
   era5: "ERA5 pressure-level files with temperature and humidity among the inputs",
 };
 
@@ -44,8 +45,8 @@ export class Catalogue {
   static async open(call: Needs, grids: readonly Input[], fitsOwnModels = false): Promise<Catalogue> {
     const { given, toolkit, plugins, host } = call;
     const catalogue = new Catalogue(call);
-    for (const plugin of [...(toolkit.plugins ?? []), { name: "wetdelay", models: [fromFileModel] }])
-      catalogue.use(plugin);
+    const published = typeof toolkit.plugins === "function" ? await toolkit.plugins() : (toolkit.plugins ?? []);
+    for (const plugin of [...published, { name: "wetdelay", models: [fromFileModel] }]) catalogue.use(plugin);
     const named = given.gpt3.at(-1);
     const grid = named ? await inputOf(named, host.files) : grids.toSorted((a, b) => b.size - a.size)[0];
     if (grid) await catalogue.addGrid(grid, grids);
@@ -71,7 +72,8 @@ export class Catalogue {
   private isSavedFile(model: FileGiven): boolean {
     if (typeof model !== "string") return true;
     if (this.registry.find(model) || model.toLowerCase() === "era5") return false;
-    if (model.toLowerCase() === "gpt3") throw new UsageError(`the model gpt3 needs ${MODELS_OF_FILES.gpt3}`);
+    const id = model.toLowerCase().replace(/^world-gpt3$/, "world-1-gpt3");
+    if (Object.hasOwn(MODELS_OF_FILES, id)) throw new UsageError(`the model ${id} needs ${MODELS_OF_FILES[id]}`);
     if (this.call.host.files?.has(model) || /[\\/]|\.json$/i.test(model)) return true;
     throw new UsageError(`there is no model or file "${model}"; wetdelay models lists the models`);
   }

@@ -2,7 +2,7 @@ import type { Coverage, TmModel } from "@wetdelay/core";
 import { type Table, text } from "../table.js";
 
 /** A row of `models`. */
-export interface ListedModel extends Omit<TmModel, "predict" | "needs"> {
+export interface ListedModel extends Pick<TmModel, "id" | "aliases" | "family" | "equation" | "coverage" | "source"> {
   /** What it needs, in words. */
   readonly needs: string;
 }
