@@ -54,6 +54,11 @@ it.each([",direction,speed", ",a,b"])(
   },
 );
 
+it("does not lose a surface that starts with a spreadsheet's error", async () => {
+  const { records } = await read([UNTIMED[0], "#DIV/0!,21,70", ...UNTIMED.slice(1)], { timeMs: NOON });
+  expect(records[0].defect).toBe("unreadable");
+});
+
 it("does not take a barometer's leap for an ascent", async () => {
   const rows = [1000, 999, 998, 997, 996, 700, 995].map((p, n) => `2020-03-14T0${n}:00Z,${p},20,50`);
   expect((await read(["time,ps_hpa,temp_c,rh", ...rows])).records[0].kind).toBe("weather");

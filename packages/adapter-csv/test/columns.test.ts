@@ -21,6 +21,17 @@ describe("--header", () => {
     expect(said).toEqual([expect.stringMatching(/^note 1: --header replaces/)]);
   });
 
+  it("passes over a delimiter at the end of each row", async () => {
+    expect(
+      (
+        await read(
+          rows.map((row) => `${row},`),
+          { header },
+        )
+      ).records,
+    ).toMatchObject(expected);
+  });
+
   it("keeps the unit of a header that it replaces", async () => {
     const { records } = await read(["when,Temp (°F)", `${AT},32`], { header: ["time", "temperature"] });
     expect(records[0].temperatureK).toEqual([273.15]);
@@ -65,6 +76,12 @@ it.each([
   ["data.csv", ""],
 ])("takes the station of the delays in %s to be %j", async (name, id) => {
   expect((await read(["time,ztd_mm", `${AT},2400`], { name })).records[0].site.id).toBe(id);
+});
+
+it("does not take a status headed stat for a station", async () => {
+  expect((await read(["time,ztd_mm,stat", `${AT},2400,1`, `${LATER},2400,2`])).records).toMatchObject([
+    { site: { id: "" } },
+  ]);
 });
 
 describe("pressure at sea level", () => {
@@ -144,6 +161,11 @@ describe("positions", () => {
     const { records } = await read(["site,X (m),Y (m),Z (m)", "A,0,6378237,0"]);
     expect(records[0].site).toEqual({ id: "A", latDeg: 0, lonDeg: 90, ellipsoidHeightM: expect.closeTo(100, 6) });
     expect((await read(["site,x,y,z", "A,500000,4000000,100"])).said[0]).toMatch(/^error.*not Earth-centred/);
+  });
+
+  it("have an ellipsoidal height where X, Y and Z say so", async () => {
+    const { records } = await read(["site,Hgt(m),X,Y,Z", "A,100.1,0,6378237,0"]);
+    expect(records[0].site).toEqual({ id: "A", latDeg: 0, lonDeg: 90, ellipsoidHeightM: 100.1 });
   });
 
   it("are radians where X, Y and Z say so, and refused where that stays open", async () => {

@@ -18,6 +18,8 @@ export interface Dialect {
   readonly passedOver?: RegExp;
   /** No heading that stays unread raises a warning. */
   readonly isQuiet?: boolean;
+  /** Pressure and temperature come in separate files, so the lack of one is not worth a note. */
+  readonly splitsWeather?: boolean;
   /** The rows are levels of soundings, whatever their values. */
   readonly holdsLevels?: boolean;
   /** A date without a time of day means 00:00. */

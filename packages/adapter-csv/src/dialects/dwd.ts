@@ -22,6 +22,7 @@ export const dwd: Dialect = {
     TD_10: "dew_point_c",
     TD_STD: "dew_point_c",
   },
+  splitsWeather: true,
   // TM5_10 is the temperature at 5 cm.
   passedOver: /^(?:qn|tm|messdatumwoz)/,
   warning: (cell) =>

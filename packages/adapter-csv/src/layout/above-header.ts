@@ -49,9 +49,11 @@ function factsInLine(line: string, delimiter: string, dialect: Dialect | undefin
   const cells = (delimiter === BLANKS ? line.trim().split(/\s{2,}|\t/) : splitLine(line, delimiter))
     .map((cell) => cell.trim())
     .filter((cell) => cell !== "");
-  const whole = cells.length === 2 ? factOf(cells[0] ?? "", cells.slice(1), dialect) : [];
+  const [name = "", value = "", ...rest] = cells;
+  const isPair = rest.length === 0 || (name.endsWith(":") && !/[:=]/.test(rest.join()));
+  const whole = isPair ? factOf(name, [value], dialect) : [];
   if (whole.length > 0 || line.length > 300) return whole;
-  return [...line.matchAll(PAIR)].flatMap(([, name = "", value = ""]) => factOf(name, [value.trim()], dialect));
+  return [...line.matchAll(PAIR)].flatMap(([, key = "", text = ""]) => factOf(key, [text.trim()], dialect));
 }
 
 /** The facts of a small table: a row of names, and under it a row for each place. */

@@ -17,7 +17,9 @@ function hasNumber({ cells }: Row): boolean {
   return cells.some((cell) => /^\s*[-+−]?\d/.test(cell));
 }
 
-const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith("#") === true && !/^#(?:N\/A|\d+$)/.test(cells[0]);
+/** A spreadsheet's errors start with # too. */
+const isComment = ({ cells }: Row): boolean =>
+  cells[0]?.startsWith("#") === true && !/^#(?:N\/A|NV$|\d+$|[A-Z/0]+[!?]$)/.test(cells[0]);
 
 /** Hands a file's rows to its table. Files that were joined have a table for each header that differs. */
 export class FileReader {

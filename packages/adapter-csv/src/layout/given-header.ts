@@ -5,7 +5,7 @@ import { type Header, headerOf, isWhole } from "../meaning/header.js";
 import { meaningOf } from "../meaning/heading.js";
 import { type FoundHeader, findHeader, HEADER_SEARCH_LINES } from "./find-header.js";
 import { quoted } from "./rows.js";
-import { shapesOf } from "./shape.js";
+import { filledWidthOf, shapesOf } from "./shape.js";
 
 /** A header, and what the user must be told of its choice. */
 type ChosenHeader = FoundHeader & { readonly note?: string };
@@ -41,8 +41,8 @@ export function givenHeader(lines: readonly string[], headings: readonly string[
   const own = found && isWhole(found.header) ? found : undefined;
   const header = headerOf(headings, naming);
   const shapes = shapesOf(lines, HEADER_SEARCH_LINES);
-  const shape = shapes.find(({ width }) => width === headings.length);
-  if (own && own.header.headings.length !== headings.length) return own;
+  const shape = shapes.find(({ width, filledWidth }) => filledWidth <= headings.length && headings.length <= width);
+  if (own && filledWidthOf(own.header.headings) !== headings.length) return own;
   if (own && (!header || !shape || contradicts(own.header, header))) {
     return { ...own, note: "the table has a header of its own with other columns, so --header is not used for it" };
   }

@@ -4,6 +4,8 @@ import { BLANKS, DELIMITERS, MAX_HEADER_LENGTH, splitLine } from "./split-line.j
 export interface Shape {
   readonly delimiter: string;
   readonly width: number;
+  /** The width without the empty cells at the end of every row. */
+  readonly filledWidth: number;
   /** The lines above the first row. */
   readonly end: number;
   /** The row of words just above them, if there is one, and the lines above that. */
@@ -14,6 +16,10 @@ const JUDGED_ROWS = 8;
 
 const isValue = (cell: string): boolean => /^\s*[-+−]?\.?\d[\d.,:/ +eTZ-]*$/.test(cell);
 const isBlank = (line: string): boolean => /^[\s,;|]*$/.test(line);
+
+/** How many cells there are up to the last that is not empty. */
+export const filledWidthOf = (cells: readonly string[]): number =>
+  cells.findLastIndex((cell) => cell.trim() !== "") + 1;
 
 function shapeWith(lines: readonly string[], delimiter: string, searched: number): Shape | undefined {
   const cellsAt = (index: number): string[] => {
@@ -35,7 +41,7 @@ function shapeWith(lines: readonly string[], delimiter: string, searched: number
     const start = words.at(-1) === filled[at - 1] ? words.find((index) => !isRow(cellsAt(index))) : undefined;
     if (next.length === 0 && start === undefined && at > 0) return undefined;
     const header = start === undefined ? undefined : { cells: cellsAt(start).map((cell) => cell.trim()), start };
-    return { delimiter, width, end, header };
+    return { delimiter, width, filledWidth: Math.max(...[cells, ...next].map(filledWidthOf)), end, header };
   }
   return undefined;
 }

@@ -10,7 +10,7 @@ export function splitLine(text: string, delimiter: string): string[] {
   if (delimiter === BLANKS) {
     // A unit in brackets belongs to the name before it, and sounding stations write "Elapsed time".
     const words = text.replace(/^\s*[#%]/, "");
-    return words.match(/(?:elapsed time|\S+)(?: [([][^\s()[\]]+[)\]](?!\S))?/gi) ?? [""];
+    return words.match(/(?:elapsed\stime|\S+)(?: [([][^\s()[\]]+[)\]](?!\S))?/gi) ?? [""];
   }
   const cells = [""];
   for (const [index, part] of text.split('"').entries()) {

@@ -65,6 +65,10 @@ function numbersRows(column: HeaderColumn, sample: readonly Row[]): boolean {
   return squash(column.heading) === "id" && ids.length > 1 && ids.every((id, at) => id > (ids[at - 1] ?? -1));
 }
 
+/** `stat` is a station in a list of them, and can elsewhere be a status. */
+const holdsStatus = (column: HeaderColumn, sample: readonly Row[]): boolean =>
+  squash(column.heading) === "stat" && column.rank >= 0 && sample.some((row) => cellAt(row, column).length < 4);
+
 /** Sorts UTC before local time, and otherwise the clearer name first. */
 function precedence({ rank, zone, unit }: HeaderColumn): number {
   return rank + (zone === undefined ? 0 : zone === "local" ? 3 : -3) - (unit ? 0.5 : 0);
@@ -95,7 +99,9 @@ export function chooseColumns(
   const isClock = (column: HeaderColumn): boolean =>
     column.field === "time" && sample.some((row) => /^\d\d?:\d\d/.test(cellAt(row, column)));
   const usable = wantedColumns(header, kind)
-    .filter((column) => (kind === "stations" ? !isTimeField(column.field) : !numbersRows(column, sample)))
+    .filter((column) =>
+      kind === "stations" ? !isTimeField(column.field) : !numbersRows(column, sample) && !holdsStatus(column, sample),
+    )
     .map((column): HeaderColumn => (isClock(column) ? { ...column, field: "clock" } : column))
     .sort((a, b) => precedence(a) - precedence(b));
   const columns: Partial<Record<Field, HeaderColumn>> = {};

@@ -75,6 +75,17 @@ function holdsRadians(
   );
 }
 
+/** A plain height that equals that of X, Y and Z is above the ellipsoid. */
+function withCheckedDatum({ note }: Table, columns: Columns, rows: readonly Row[]): Columns {
+  const { height, ...others } = columns;
+  if (!height || height.rank <= 0 || others.ellipsoidHeight || !others.x) return columns;
+  const isSame = (row: Row): boolean =>
+    Math.abs(numberAt(row, height) - (cartesianAt(row, columns)?.ellipsoidHeightM ?? NaN)) < 0.5;
+  if (rows.filter(isSame).length * 2 <= rows.length) return columns;
+  note(`${quoted(height.heading)} is read as height above the ellipsoid, as X, Y and Z show`, "height-datum");
+  return { ...others, ellipsoidHeight: { ...height, field: "ellipsoidHeight" } };
+}
+
 /** Says from where a GNSS station's height is taken to count, where its heading does not. */
 function noteDatum({ kind, note, dialect }: Table, { height, ellipsoidHeight, x }: Columns): void {
   if ((kind !== "stations" && kind !== "delays") || dialect || x) return;
@@ -96,7 +107,7 @@ function noteDatum({ kind, note, dialect }: Table, { height, ellipsoidHeight, x 
 /** A table's columns, with those of its position settled from its first rows. */
 export function withPosition(table: Table): Columns {
   const rows = table.sample.slice(0, JUDGED_ROWS);
-  const columns = withTrueCartesian(table, rows);
+  const columns = withCheckedDatum(table, withTrueCartesian(table, rows), rows);
   noteDatum(table, columns);
   const { lat, lon } = columns;
   if (!lat || !lon) return columns;

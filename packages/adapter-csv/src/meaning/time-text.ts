@@ -63,12 +63,19 @@ export function parseClock(text: string): Clock | undefined {
   return { sinceMidnightMs, zone: /^(?:z|utc?|gmt|etc\/utc)$/.test(zoneName ?? "") ? 0 : zoneName?.toUpperCase() };
 }
 
+/** A date without what programs add to it: a guarding quote, a weekday, or the ".0" of a data frame. */
+const tidied = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^'/, "")
+    .replace(WEEKDAY, "")
+    .replace(COLON_DATE, "$1.$2.")
+    .replace(/^(\d{8,12})\.0$/, "$1");
+
 /** Reads a date in any usual spelling, with the time of day if it has one. */
 export function parseTime(text: string): WrittenTime | undefined {
-  const match =
-    text.length > 80
-      ? null
-      : DATE_THEN_CLOCK.exec(text.toLowerCase().replace(/^'/, "").replace(WEEKDAY, "").replace(COLON_DATE, "$1.$2."));
+  const match = text.length > 80 ? null : DATE_THEN_CLOCK.exec(tidied(text));
   if (!match) return undefined;
   const [a = "", b = "", c = ""] = match.slice(1, 10).filter((part) => part !== undefined);
   const clock = match[10] === undefined ? undefined : parseClock(match[10]);

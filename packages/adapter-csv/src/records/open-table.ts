@@ -39,7 +39,7 @@ function kindOf(header: Header, { sample, headerLine }: TableStart): TableKind {
 /** Says where the columns that are read may not be those that the user means. */
 function noteChoices({ kind, columns, naming: { named }, dialect, note, caution }: Table, header: Header): void {
   const reduced = header.columns.filter(({ field }) => isReducedPressure(field));
-  for (const field of kind === "weather" && !dialect ? (["pressure", "temperature"] as const) : []) {
+  for (const field of kind === "weather" && !dialect?.splitsWeather ? (["pressure", "temperature"] as const) : []) {
     if (columns[field] || (field === "pressure" && reduced.length > 0)) continue;
     note(`no ${field} column is found; ${howToName([field], header, named)}`, `no-${field}-column`);
   }
