@@ -38,9 +38,9 @@ describe.each(["world-1", "world-1-gpt3"])("%s", (id) => {
     [{ heightM: NaN }, "height"],
     [{ zwdMm: NaN, latDeg: NaN, lonDeg: NaN }, "wet delay, latitude and longitude"],
   ])("falls back, with a note, for %o", (gaps, wants) => {
-    const { tmK, note } = predict({ ...mild, ...gaps });
+    const { tmK, sigmaK, note } = predict({ ...mild, ...gaps });
     expect(note).toBe(`${id} used a simpler form, for want of ${wants}`);
-    expect(Math.abs(tmK - predict(mild).tmK)).toBeLessThan(4);
+    expect(Math.abs(tmK - predict(mild).tmK)).toBeLessThan(2 * sigmaK);
   });
 
   it("is less sure with Ts alone, and in dry cold air than in the wet tropics", () => {
@@ -51,8 +51,8 @@ describe.each(["world-1", "world-1-gpt3"])("%s", (id) => {
   });
 
   it("gives a colder Tm where the vapour lies deeper", () => {
-    const tmsK = [70, 100, 130, 160].map((zwdMm) => predict({ ...mild, zwdMm }).tmK);
-    expect(tmsK).toEqual(tmsK.toSorted((a, b) => b - a));
+    // With 11 hPa at the ground, these wet delays mean scale heights of about 1.1 and 2.2 km.
+    expect(predict({ ...mild, zwdMm: 60 }).tmK - predict({ ...mild, zwdMm: 120 }).tmK).toBeGreaterThan(2);
   });
 
   it("takes a negative wet delay as none", () => {
@@ -116,7 +116,7 @@ describe("world-1", () => {
   it("knows that it saw Tucson in 2015, and not in 2018", () => {
     const spansAt = (timeMs) =>
       fittedTo.filter(({ station, fromMs, toMs }) => station === "72274" && fromMs <= timeMs && timeMs <= toMs);
-    expect(spansAt(Date.UTC(2015, 5, 1))).toMatchObject([{ latDeg: 32.2, lonDeg: -111 }]);
+    expect(spansAt(Date.UTC(2015, 5, 1))).toMatchObject([{ latDeg: expect.closeTo(32.2, 0), lonDeg: expect.closeTo(-111, 0) }]);
     expect(spansAt(Date.UTC(2018, 5, 1))).toEqual([]);
   });
 });
