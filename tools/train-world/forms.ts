@@ -66,4 +66,23 @@ export const MODELLED_WEIGHT = 0.1;
 export const NOISE = { zwdMm: 4, pressureHpa: 2, days: 10, lonDeg: 5 } as const;
 
 export const TM_DESCENT = { units: 16, draws: 600_000, decay: 3e-4 } as const;
-export const SIGMA_DESCENT = { units: 2, draws: 100_000, decay: 3e-4 } as const;
+export const SIGMA_DESCENT = { units: 2, draws: 100_000, decay: 1e-3 } as const;
+
+/** With these, a sigma would learn where the storms were on the few days that most stations were sounded. */
+const SIGMA_IGNORES: readonly InputName[] = [
+  "seasonCos",
+  "seasonSin",
+  "x",
+  "y",
+  "z",
+  "sun",
+  "pressure",
+  "gptPressure",
+  "humidity",
+];
+
+/** A form with the inputs of its sigma alone. */
+export const sigmaFormOf = (form: Form): Form => ({
+  ...form,
+  inputs: form.inputs.filter((name) => !SIGMA_IGNORES.includes(name)),
+});

@@ -6,7 +6,7 @@ import { predictorOf } from "../../packages/models-world/src/predictor.js";
 import type { FormData, FormName } from "../../packages/models-world/src/trained.js";
 import { blurred, type Examples, examplesOf, observed } from "./examples.js";
 import { fitNetwork, rounded, scaled } from "./fit-network.js";
-import { FORMS, MODELLED_WEIGHT, MOST_PER_STATION, SIGMA_DESCENT, TM_DESCENT } from "./forms.js";
+import { FORMS, MODELLED_WEIGHT, MOST_PER_STATION, SIGMA_DESCENT, sigmaFormOf, TM_DESCENT } from "./forms.js";
 import type { Sample } from "./samples.js";
 
 export const FOLDS = 5;
@@ -148,7 +148,7 @@ export class Trainer {
     return {
       seen,
       examples: examplesOf(
-        FORMS[name],
+        sigmaFormOf(FORMS[name]),
         seen.length,
         (example) => seen[example]?.conditions as Conditions,
         this.climate,

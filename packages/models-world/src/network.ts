@@ -1,3 +1,4 @@
+import { clamp } from "@wetdelay/core";
 import { INPUT, type InputName, type Inputs } from "./inputs.js";
 
 /** A trained network with one hidden layer. */
@@ -13,68 +14,87 @@ export interface NetworkData {
   readonly weights: string;
 }
 
+/** The inputs that change at every epoch are summed in one expression of this many terms, for speed. */
+const TERMS = 10;
+type Terms = [number, number, number, number, number, number, number, number, number, number];
+/** A row's weights for those, its sum over the other inputs, and its weight in the output. */
+type Row = [...Terms, fixed: number, output: number];
+/** An input's index, mean, 1 / spread and range. */
+type Scale = readonly [number, number, number, number, number];
+
+/** Zeros that the engine stores as doubles. */
+const zeros = (length: number): number[] => Array.from({ length }, () => -0);
+
 /** Evaluates a network. Each input is held to its trained range, and a missing one counts as its mean. */
 export class Network {
-  private readonly weights: Float64Array;
-  /** Each input's index, mean, 1 / spread, and range. Those that change at every epoch come first. */
-  private readonly scales: Float64Array;
-  private readonly scaled: Float64Array;
+  private readonly weights: number[];
+  private readonly scales: Scale[];
+  private readonly scaled: number[];
   private readonly changing: number;
-  /** Each row's sum over the fixed inputs. */
-  private readonly fixedSums: Float64Array;
-  private readonly lowK: number;
-  private readonly highK: number;
+  private readonly rows: Row[];
   private version = -1;
 
   constructor(
-    data: NetworkData,
+    private readonly data: NetworkData,
     private readonly inputs: Inputs,
   ) {
-    this.weights = Float64Array.from(data.weights.split(" "), (text) => Number(text) / 1000);
-    this.scales = new Float64Array(
-      data.inputs.flatMap(([name, mean, spread, low, high]) => [INPUT[name], mean, 1 / spread, low, high]),
-    );
-    this.scaled = new Float64Array(data.inputs.length);
+    const count = data.inputs.length;
+    this.weights = data.weights.split(" ").map((text) => Number(text) / 1000);
+    this.scales = data.inputs.map(([name, mean, spread, low, high]) => [INPUT[name], mean, 1 / spread, low, high]);
+    this.scaled = zeros(Math.max(TERMS, count));
     this.changing = data.inputs.filter(([name]) => INPUT[name] < INPUT.height).length;
-    this.fixedSums = new Float64Array(this.weights.length / (data.inputs.length + 2));
-    [this.lowK, this.highK] = data.rangeK;
+    if (this.changing > TERMS) throw new Error(`a network can have ${TERMS} changing inputs at most`);
+    this.rows = Array.from({ length: this.weights.length / (count + 2) }, () => zeros(TERMS + 2) as Row);
   }
 
   /** The output for the inputs that were last read. */
   outputK(): number {
     if (this.version !== this.inputs.version) this.sumFixedInputs();
-    const { weights, scaled, changing, fixedSums } = this;
-    const width = scaled.length + 2;
-    this.scale(changing);
+    this.scale(this.changing);
+    const { rows } = this;
+    const x = this.scaled as Terms;
+    // biome-ignore format: destructuring an array is slower
+    const a = x[0], b = x[1], c = x[2], d = x[3], e = x[4], f = x[5], g = x[6], h = x[7], i = x[8], j = x[9];
     let sumK = 0;
-    for (let row = 0, start = 0; row < fixedSums.length; row++, start += width) {
-      let z = fixedSums[row] as number;
-      for (let at = 0; at < changing; at++) z += (weights[start + at] as number) * (scaled[at] as number);
-      sumK += (weights[start + width - 1] as number) * (row === 0 ? z : (z + Math.sqrt(1 + z * z)) / 2);
+    for (let row = 0; row < rows.length; row++) {
+      const w = rows[row] as Row;
+      const z =
+        w[0] * a +
+        w[1] * b +
+        w[2] * c +
+        (w[3] * d + w[4] * e + w[5] * f) +
+        (w[6] * g + w[7] * h + w[8] * i) +
+        (w[9] * j + w[10]);
+      sumK += w[11] * (row === 0 ? z : 0.5 * (z + Math.sqrt(1 + z * z)));
     }
-    return Math.min(this.highK, Math.max(this.lowK, sumK));
+    return clamp(sumK, this.data.rangeK);
   }
 
   private scale(count: number): void {
     const { scales, scaled } = this;
     const { values } = this.inputs;
-    for (let at = 0, start = 0; at < count; at++, start += 5) {
-      const value = values[scales[start] as number] as number;
-      const low = scales[start + 3] as number;
-      const high = scales[start + 4] as number;
-      const held = Math.min(high, Math.max(low, value));
-      scaled[at] = Number.isNaN(value) ? 0 : (held - (scales[start + 1] as number)) * (scales[start + 2] as number);
+    for (let input = 0; input < count; input++) {
+      const scale = scales[input] as Scale;
+      let value = values[scale[0]] as number;
+      if (value < scale[3]) value = scale[3];
+      if (value > scale[4]) value = scale[4];
+      scaled[input] = Number.isNaN(value) ? 0 : (value - scale[1]) * scale[2];
     }
   }
 
   private sumFixedInputs(): void {
-    const { weights, scaled, fixedSums } = this;
-    const count = scaled.length;
+    const { weights, scaled, rows, changing } = this;
+    const count = this.scales.length;
     this.scale(count);
-    for (let row = 0, start = 0; row < fixedSums.length; row++, start += count + 2) {
-      let z = weights[start + count] as number;
-      for (let at = this.changing; at < count; at++) z += (weights[start + at] as number) * (scaled[at] as number);
-      fixedSums[row] = z;
+    for (let index = 0, start = 0; index < rows.length; index++, start += count + 2) {
+      const row = rows[index] as Row;
+      row[10] = weights[start + count] as number;
+      row[11] = weights[start + count + 1] as number;
+      for (let input = 0; input < count; input++) {
+        const weight = weights[start + input] as number;
+        if (input < changing) row[input] = weight;
+        else row[10] += weight * (scaled[input] as number);
+      }
     }
     this.version = this.inputs.version;
   }

@@ -116,7 +116,9 @@ describe("world-1", () => {
   it("knows that it saw Tucson in 2015, and not in 2018", () => {
     const spansAt = (timeMs) =>
       fittedTo.filter(({ station, fromMs, toMs }) => station === "72274" && fromMs <= timeMs && timeMs <= toMs);
-    expect(spansAt(Date.UTC(2015, 5, 1))).toMatchObject([{ latDeg: expect.closeTo(32.2, 0), lonDeg: expect.closeTo(-111, 0) }]);
+    expect(spansAt(Date.UTC(2015, 5, 1))).toMatchObject([
+      { latDeg: expect.closeTo(32.2, 0), lonDeg: expect.closeTo(-111, 0) },
+    ]);
     expect(spansAt(Date.UTC(2018, 5, 1))).toEqual([]);
   });
 });
