@@ -1,4 +1,4 @@
-import type { DelaySeries, Origin, Site, WeatherSeries } from "@wetdelay/core";
+import { DELAY_FLAGS, type DelaySeries, type Origin, type Site, type WeatherSeries } from "@wetdelay/core";
 import { positionOf } from "./position.js";
 import type { Subset } from "./subset.js";
 
@@ -16,12 +16,14 @@ const QUALITY_FLAGS = 33_038;
 /** The highest of ten flags: "total zenith delay quality is considered poor". */
 const POOR_QUALITY = 512;
 /** As in "ZIMM-LPT_". */
-const STATION_AND_CENTRE = /^(\w{4,9}) *-\w{2,4}$/;
+const STATION_AND_CENTRE = /^(\w{4,9}) *-(\w{2,4})$/;
 
 /** What one report says of a GNSS station. */
 export interface Epoch {
   readonly site: Site;
+  readonly centre: string | undefined;
   readonly timeMs: number;
+  readonly flag: number;
   readonly ztdMm: number;
   readonly ztdSigmaMm: number;
   readonly zwdMm: number;
@@ -48,16 +50,17 @@ function zenithDelayOf(subset: Subset): Pick<Epoch, "ztdMm" | "ztdSigmaMm"> {
 /** A report as an epoch, or the reason that it is none. */
 export function epochOf(subset: Subset): Epoch | string {
   const name = subset.texts.get(NAME) ?? "";
-  const id = STATION_AND_CENTRE.exec(name)?.[1] ?? name;
+  const [, id = name, centre] = STATION_AND_CENTRE.exec(name) ?? [];
   const timeMs = subset.timeMs();
   const zenith = zenithDelayOf(subset);
   if (subset.isCut) return "a GNSS report is cut";
   if (Number.isNaN(timeMs)) return "a GNSS report has no valid time";
   if (Number.isNaN(zenith.ztdMm)) return "a GNSS report has no zenith delay";
-  if (subset.value(QUALITY_FLAGS) >= POOR_QUALITY) return `its producer flags a zenith delay of ${name} as poor`;
   return {
     site: { id, ...(name !== id && { name }), ...positionOf(subset) },
+    centre,
     timeMs,
+    flag: subset.value(QUALITY_FLAGS) >= POOR_QUALITY ? DELAY_FLAGS.poor : NaN,
     ...zenith,
     zwdMm: millimetres(subset.value(WET_DELAY)),
     pressureHpa: subset.value(PRESSURE) / 100,
@@ -66,7 +69,7 @@ export function epochOf(subset: Subset): Epoch | string {
   };
 }
 
-type Quantity = Exclude<keyof Epoch, "site">;
+type Quantity = Exclude<keyof Epoch, "site" | "centre">;
 
 const column = (epochs: readonly Epoch[], name: Quantity): Float64Array =>
   Float64Array.from(epochs, (epoch) => epoch[name]);
@@ -94,6 +97,8 @@ export function* seriesOf(epochs: readonly Epoch[], origin: Origin): Generator<D
       ztdMm: column(run, "ztdMm"),
       ...optionalColumn(run, "ztdSigmaMm"),
       ...optionalColumn(run, "zwdMm"),
+      ...optionalColumn(run, "flag"),
+      ...(run[0]?.centre && { centre: run[0].centre }),
     };
     const withWeather = run.filter((epoch) => !Number.isNaN(epoch.pressureHpa) || !Number.isNaN(epoch.temperatureK));
     if (withWeather.length === 0) continue;

@@ -4,6 +4,7 @@ const MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "
 const STATION = /^\s*(\S{4}(?:\d\d[A-Z]{3})?)(?:\s+(?:\d{5}[MS]\d{3}|X{9}|-{9}))?(?:\s+(.*))?$/i;
 const POSITION = /^(\s*-\d+\.\d+|\s+\d+\.\d+){3,5}$/;
 const DATE = /^\s*(\d\d?)-([A-Z]{3})-(\d{4}) +(\d\d?):(\d\d):(\d\d)/i;
+const CENTRE = /^ {0,4}(?!UNKNOWN|NONE\b|X{3})([A-Z][\w-]*)/i;
 const COUNT = /^\s*-?\d{1,4}$/;
 /** The geoid is within 107 m of the ellipsoid. */
 const MAX_GEOID_M = 110;
@@ -33,8 +34,11 @@ export class Header {
   startMs = NaN;
   /** How many samples follow. Negative where the producer did not know. */
   sampleCount: number | undefined;
+  /** The analysis centre's code, which starts the line after the date. */
+  centre: string | undefined;
   private linesRead = 0;
   private hasDateLine = false;
+  private linesAfterDate = 0;
 
   /** Takes a line after the one that names the format. */
   read(text: string): void {
@@ -47,6 +51,7 @@ export class Header {
       this.startMs = utcTimeMs(year, MONTHS.indexOf(date[2]?.toUpperCase() ?? "") + 1, day, hour, minute, second);
       this.hasDateLine = true;
     } else if (this.hasDateLine) {
+      if (this.linesAfterDate++ === 0) this.centre = CENTRE.exec(text)?.[1];
       if (COUNT.test(text)) this.sampleCount ??= Number(text);
     } else if (this.site && POSITION.test(` ${text}`)) this.site = { ...this.site, ...positionOf(text) };
   }

@@ -47,13 +47,14 @@ export function cost716Parser(file: string, emit: Emit<DelaySeries | WeatherSeri
 
   function flush(): void {
     if (!block) return;
-    const { site, startMs } = block.header;
+    const { site, startMs, centre } = block.header;
     for (const station of block.series.take()) {
       if (!site || Number.isNaN(startMs)) {
         warn(block.firstLine, `the station is skipped: its header has no ${site ? "date" : "station code"}`);
         continue;
       }
-      const records = [...delayRecords(station, site), ...weatherRecords(station, { site, fromDelayFile: true })];
+      const delays = delayRecords(station, site).map((run) => (centre ? { ...run, centre } : run));
+      const records = [...delays, ...weatherRecords(station, { site, fromDelayFile: true })];
       if (records[0]?.kind !== "delays") warn(block.firstLine, `every delay of ${site.id} is missing`);
       for (const record of records) emit(record);
     }

@@ -1,9 +1,9 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from "@wetdelay/core";
-import { type LineScanner, readFixedNumbers, SeriesBuilder } from "@wetdelay/io";
+import { DAY_MS, DELAY_FLAGS, HOUR_MS, MINUTE_MS } from "@wetdelay/core";
+import { type AnySeriesColumn, type LineScanner, readFixedNumbers, SeriesBuilder } from "@wetdelay/io";
 import { Header } from "./header.js";
 
 /** Hour, minute, second and eight hexadecimal digits of flags. */
-const SAMPLE = /^\s*(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+[0-9A-F]{8}(?![0-9A-F])/i;
+const SAMPLE = /^\s*(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+([0-9A-F]{8})(?![0-9A-F])/i;
 /** The number of slant delays, or one of them: a satellite and its four values. */
 const SLANT = /^\s*(\d{1,4}|([A-Z] {0,2})?\d{1,3}(\s*-\d*\.\d+|\s+\d*\.\d+){1,5})$/i;
 const WIDTH = 7;
@@ -11,10 +11,19 @@ const MISSING = -9.9;
 
 const positive = (value = NaN): number => (value > 0 && value < 9999 ? value : NaN);
 
+/** In a sample's confidence word, the bit for a poor delay, and the one that says that the word is missing. */
+const POOR = 0x40;
+const NO_CONFIDENCE = 0x8000_0000;
+
+function flagOf(confidence = ""): number {
+  const bits = Number.parseInt(confidence, 16);
+  return bits < NO_CONFIDENCE && bits & POOR ? DELAY_FLAGS.poor : NaN;
+}
+
 /** One station's part of a file: a header, then samples, each followed by its slant delays. */
 export class StationBlock {
   readonly header = new Header();
-  readonly series: SeriesBuilder;
+  readonly series: SeriesBuilder<AnySeriesColumn>;
   /** The line that names the format. */
   readonly firstLine: number;
   /** Sample lines so far, damaged ones too. */
@@ -24,7 +33,7 @@ export class StationBlock {
 
   constructor(file: string, firstLine: number) {
     this.firstLine = firstLine;
-    const names = ["ztdMm", "ztdSigmaMm", "zwdMm", "pressureHpa", "temperatureK", "relativeHumidityPct"] as const;
+    const names = ["ztdMm", "ztdSigmaMm", "zwdMm", "pressureHpa", "temperatureK", "relativeHumidityPct", "flag"] as const;
     this.series = new SeriesBuilder(file, names);
   }
 
@@ -48,7 +57,7 @@ export class StationBlock {
     }
     const [ztd, sigma, zwd = NaN, , pressure, temperature, humidity] = this.values;
     const zwdMm = zwd === MISSING || zwd <= -99 || zwd >= 999 ? NaN : zwd;
-    const values = [positive(ztd), positive(sigma), zwdMm, ...[pressure, temperature, humidity].map(positive)];
+    const values = [positive(ztd), positive(sigma), zwdMm, ...[pressure, temperature, humidity].map(positive), flagOf(sample[4])];
     this.series.add("", line.line, this.dated(hour * HOUR_MS + minute * MINUTE_MS + second * 1000), values);
     return undefined;
   }

@@ -19,17 +19,20 @@ function currentOf(entries: readonly XmlElement[], begin: string, end: string): 
 
 const offsetOfM = (barometer: XmlElement | undefined): number => barometer?.numbers("heightDiffToAntenna")[0] ?? NaN;
 
-/**
- * The current barometer's ellipsoidal height: the marker's, plus the antenna's height above the marker, plus
- * `heightDiffToAntenna`, which is positive where the sensor is above the antenna.
- */
+/** The marker's site, raised to the current antenna. */
+export function antennaOf(log: XmlElement, marker: Site): Site {
+  const antenna = currentOf(entriesOf(log, "gnssAntenna"), "dateInstalled", "dateRemoved");
+  const [upM = NaN] = antenna?.numbers("marker-arpUpEcc.") ?? [];
+  const ellipsoidHeightM = (marker.ellipsoidHeightM ?? NaN) + upM;
+  return Math.abs(upM) < MAX_OFFSET_M && !Number.isNaN(ellipsoidHeightM) ? { ...marker, ellipsoidHeightM } : marker;
+}
+
+/** The current barometer's ellipsoidal height: the antenna's, plus `heightDiffToAntenna`, which is positive upward. */
 export function barometerOf(log: XmlElement, { id, ellipsoidHeightM }: Site): { sensor?: Height; remark?: string } {
   const barometers = entriesOf(log, "pressureSensor");
   const offsetM = offsetOfM(currentOf(barometers, "beginPosition", "endPosition"));
   if (ellipsoidHeightM === undefined || !(Math.abs(offsetM) < MAX_OFFSET_M)) return {};
-  const antenna = currentOf(entriesOf(log, "gnssAntenna"), "dateInstalled", "dateRemoved");
-  const [antennaM = NaN] = antenna?.numbers("marker-arpUpEcc.") ?? [];
-  const sensor = { ellipsoidHeightM: ellipsoidHeightM + (Math.abs(antennaM) < MAX_OFFSET_M ? antennaM : 0) + offsetM };
+  const sensor = { ellipsoidHeightM: ellipsoidHeightM + offsetM };
   const moveM = barometers.map((other) => Math.abs(offsetOfM(other) - offsetM)).find((m) => m > NOTABLE_MOVE_M);
   if (moveM === undefined) return { sensor };
   return {

@@ -1,6 +1,6 @@
 import { type Adapter, InputError, type Problem, problem, type Source, type Station } from "@wetdelay/core";
 import { defineAdapter, headText } from "@wetdelay/io";
-import { barometerOf } from "./barometer.js";
+import { antennaOf, barometerOf } from "./barometer.js";
 import { identityOf, positionOf } from "./site.js";
 import { readXml } from "./xml.js";
 
@@ -18,7 +18,7 @@ async function* parse(source: Source): AsyncGenerator<Station | Problem> {
       continue;
     }
     const { position, fault } = positionOf(log);
-    const site = { ...identity, ...position };
+    const site = antennaOf(log, { ...identity, ...position });
     if (fault) yield problem("warning", origin, `the site log of ${site.id} ${fault}`);
     const { sensor, remark } = barometerOf(log, site);
     if (remark) yield problem("note", origin, remark);
@@ -26,7 +26,7 @@ async function* parse(source: Source): AsyncGenerator<Station | Problem> {
   }
 }
 
-/** Reads a GNSS station's identifiers, position and barometer height from GeodesyML site logs. */
+/** Reads a GNSS station's identifiers, antenna position and barometer height from GeodesyML site logs. */
 export const geodesyMl: Adapter<Station> = defineAdapter<Station>({
   format: "geodesyml",
   recognises,

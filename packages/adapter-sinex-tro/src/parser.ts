@@ -8,6 +8,8 @@ import { settleWetDelay } from "./wet-delay.js";
 
 const [PERCENT, ASTERISK, PLUS, MINUS] = [37, 42, 43, 45];
 const CUT = "the file is cut short: it has no %=ENDTRO";
+/** The agency that made the file follows the version. Software that was not told it writes a placeholder. */
+const AGENCY = /%=TRO\s+\d\.\d+\s+(?!XYZ|XXX|UNK)([A-Z]\w{1,3})\s/i;
 
 const noDeclarations = (): Declarations => ({ names: [], units: [], fields: [], heading: [] });
 
@@ -18,6 +20,7 @@ export class SinexParser implements LineParser {
   private readonly reported = new Set<string>();
   private state: "before" | "open" | "ended" = "before";
   private block = "";
+  private centre: string | undefined;
   private isInSolution = false;
   private declarations = noDeclarations();
   private sites = new Sites();
@@ -37,6 +40,7 @@ export class SinexParser implements LineParser {
     else if (this.isInSolution) this.readSolution(line);
     else if (this.block === "TROP/DESCRIPTION") readDescription(line.text(), this.declarations);
     else if (this.block === "SITE/ID") this.sites.readId(line.text());
+    else if (this.block === "SITE/ECCENTRICITY") this.sites.readEccentricity(line.text());
     else if (this.block.endsWith("COORDINATES")) this.sites.readCoordinates(line.text());
     else if (this.block === "" && /^\s*\S+\s+\d+:\d+:\d+/.test(line.text())) this.skip(line, "it is outside any block");
   }
@@ -48,6 +52,7 @@ export class SinexParser implements LineParser {
 
   flush(): void {
     const stations = this.solution?.series.take() ?? [];
+    const { centre } = this;
     let origin = stations[0]?.origin;
     const report: Report = (severity, cause) => {
       if (origin && !this.reported.has(cause)) this.emit(problem(severity, origin, cause));
@@ -58,13 +63,15 @@ export class SinexParser implements LineParser {
       origin = station.origin;
       const site = this.sites.siteOf(station.id);
       settleWetDelay(station.columns, site, report);
-      const records = [...delayRecords(station, site), ...weatherRecords(station, { site, fromDelayFile: true })];
+      const delays = delayRecords(station, site).map((run) => (centre ? { ...run, centre } : run));
+      const records = [...delays, ...weatherRecords(station, { site, fromDelayFile: true })];
       if (records[0]?.kind !== "delays") report("warning", `${site.id} has epochs without any usable delay`);
       for (const record of records) this.emit(record);
     }
   }
 
   private readFrame(line: LineScanner): void {
+    const text = line.text();
     const word = line.word();
     const isStart = word.startsWith("%=TRO");
     if (!isStart && !/^%=?END/.test(word)) return;
@@ -72,6 +79,7 @@ export class SinexParser implements LineParser {
     this.flush();
     this.openBlock("");
     this.state = isStart || word.includes("%=TRO") ? "open" : "ended";
+    this.centre = AGENCY.exec(text)?.[1];
     this.declarations = noDeclarations();
     this.sites = new Sites();
     this.solution = undefined;

@@ -1,4 +1,4 @@
-import { type Geodetic, geodeticOfCartesian, isWithin, type Range, type Site, wrapLongitudeDeg } from "@wetdelay/core";
+import { type Geodetic, geodeticOfCartesian, isWithin, RADIANS_PER_DEGREE, type Range, type Site, wrapLongitudeDeg } from "@wetdelay/core";
 
 const STATION_HEIGHTS_M: Range = [-600, 9000];
 /** Longitude and latitude as degrees, minutes and seconds, then the height. */
@@ -6,6 +6,9 @@ const SEXAGESIMAL = / (-?\d{1,3}) +(-?\d\d?) +(-?\d{0,2}\.\d+) *(-?\d\d?) +(-?\d
 /** Longitude and latitude in degrees, then one or two heights. */
 const DECIMAL = / (-?\d{1,3}\.\d+) +(-?\d{1,3}\.\d+) +(-?\d+\.?\d*)(?: +\S+)?$/;
 const CARTESIAN = / (-?\d+\.\d+) +(-?\d+\.\d+) +(-?\d+\.\d+)/;
+/** From the marker to the antenna: up, north and east, or X, Y and Z. */
+const ECCENTRICITY = / (UNE|XYZ) *(-?\d*\.\d+) *(-?\d*\.\d+) *(-?\d*\.\d+)/;
+const MAX_ECCENTRICITY_M = 100;
 const MAX_LINE_LENGTH = 200;
 
 function degreesOf(parts: readonly string[]): number {
@@ -16,12 +19,24 @@ function degreesOf(parts: readonly string[]): number {
 const tidy = (text: string): string => text.slice(0, MAX_LINE_LENGTH).replaceAll("\t", " ");
 const idOf = (text: string): string => /\S+/.exec(text)?.[0] ?? "";
 
-/** The stations of one file, from SITE/ID and from the block of coordinates. */
+interface Eccentricity {
+  readonly isCartesian: boolean;
+  readonly offsetsM: readonly number[];
+}
+
+/** The antenna's height above its marker. */
+function upM({ isCartesian, offsetsM: [a = 0, b = 0, c = 0] }: Eccentricity, { latDeg = NaN, lonDeg = NaN }: Site): number {
+  const [lat, lon] = [latDeg * RADIANS_PER_DEGREE, lonDeg * RADIANS_PER_DEGREE];
+  return isCartesian ? Math.cos(lat) * (a * Math.cos(lon) + b * Math.sin(lon)) + c * Math.sin(lat) : a;
+}
+
+/** The stations of one file, from SITE/ID and from the blocks of coordinates and eccentricities. */
 export class Sites {
   /** The comment that names the columns of SITE/ID. */
   heading = "";
   private readonly approximate = new Map<string, Omit<Site, "id">>();
   private readonly exact = new Map<string, Geodetic>();
+  private readonly eccentricities = new Map<string, Eccentricity>();
 
   /** Takes a line of SITE/ID. */
   readId(line: string): void {
@@ -50,9 +65,24 @@ export class Sites {
     if (position) this.exact.set(idOf(line), position);
   }
 
-  /** What is known of a station. X, Y, Z come before the approximate position. */
+  /** Takes a line of SITE/ECCENTRICITY. */
+  readEccentricity(line: string): void {
+    const [, axes, ...offsets] = ECCENTRICITY.exec(tidy(line)) ?? [];
+    if (axes) this.eccentricities.set(idOf(line), { isCartesian: axes === "XYZ", offsetsM: offsets.map(Number) });
+  }
+
+  /** What is known of an antenna. X, Y, Z come before the approximate position, and both are the marker's. */
   siteOf(id: string): Site {
-    return { id, ...entryFor(this.approximate, id), ...entryFor(this.exact, id) };
+    const marker: Site = { id, ...entryFor(this.approximate, id), ...entryFor(this.exact, id) };
+    const eccentricity = entryFor(this.eccentricities, id);
+    const riseM = eccentricity ? upM(eccentricity, marker) : NaN;
+    if (!(Math.abs(riseM) < MAX_ECCENTRICITY_M)) return marker;
+    const { heightM, ellipsoidHeightM } = marker;
+    return {
+      ...marker,
+      ...(heightM !== undefined && { heightM: heightM + riseM }),
+      ...(ellipsoidHeightM !== undefined && { ellipsoidHeightM: ellipsoidHeightM + riseM }),
+    };
   }
 }
 

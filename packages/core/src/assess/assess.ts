@@ -14,6 +14,9 @@ import { columnAtHeight } from "./column-at-height.js";
 import { inSampleTest } from "./in-sample.js";
 import type { Match } from "./match.js";
 import { type Pairing, type PairingOptions, pairWithSonde } from "./pairing.js";
+import type { ReferenceSeries } from "./reference.js";
+import { pairWithReference, type ReferencePairingOptions } from "./reference-pairing.js";
+import { stationNotices } from "../retrieve/station-notices.js";
 
 /** How GNSS IWV is set against a sonde's. */
 export interface AssessOptions extends RetrievalOptions, PairingOptions {
@@ -89,49 +92,45 @@ function scoreOf(
   };
 }
 
-/**
- * Sets a GNSS station's IWV against the nearest sonde's, at launch, for every candidate model on the same pairs.
- * A model that answers at under half as many pairs as another is left out, so that it does not cost the others theirs.
- * Undefined, after a warning that says why, where there is no sonde or no pair.
- */
-export function assessStation(
-  station: GnssStation,
-  sondes: readonly Sonde[],
-  candidates: Candidates,
-  options: AssessOptions = {},
-): Assessment | undefined {
-  const { sondeSigmaPct = DEFAULTS.sondeSigmaPct, onNotice } = options;
-  const warn = (message: string): void =>
-    onNotice?.({ severity: "warning", message: `${station.site.id}: ${message}` });
-  const pairing = pairWithSonde(station, sondes, options);
-  if (!pairing) return undefined;
-  const { sonde, matches, correctionM } = pairing;
-  const models = [
-    ...fitsAt(candidates, sonde).map((fit) => modelOfFit(fit)),
-    ...givenModelsAt(candidates, station.site),
-  ];
-  const all = models.map((model) => resultsOf(model, pairing, options));
+function answeredShare({ iwvKgm2, fails }: ModelResults): number {
+  const answered = iwvKgm2.filter(Number.isFinite).length;
+  return answered / (answered + fails.filter(Boolean).length) || 0;
+}
 
-  const answeredShare = ({ iwvKgm2, fails }: ModelResults): number => {
-    const answered = iwvKgm2.filter(Number.isFinite).length;
-    return answered / (answered + fails.filter(Boolean).length) || 0;
-  };
-  const fullestShare = Math.max(...all.map(answeredShare));
-  const kept = all.filter((results) => answeredShare(results) > 0 && answeredShare(results) >= fullestShare / 2);
-  for (const { model, failure } of kept.length > 0 ? all.filter((results) => !kept.includes(results)) : []) {
-    if (failure) warn(`${model.id} is not assessed, as it has no result at most launches (${failure})`);
-  }
-  const pairs = matches
+/** The matches at which every model has a result, with the reference's column at the antenna's height. */
+function pairsOf({ sonde, matches, correctionM }: Pairing, kept: readonly ModelResults[]): Pair[] {
+  return matches
     .map((match, index): Pair => {
       const at = (column: Float64Array): number => valueAt(column, match.sounding);
       const column = { iwvKgm2: at(sonde.iwvKgm2), tmK: at(sonde.tmK), tsK: at(sonde.tsK), esHpa: at(sonde.esHpa) };
       return { ...match, index, timeMs: at(sonde.timeMs), ...columnAtHeight(column, correctionM) };
     })
     .filter(({ index }) => kept.length > 0 && kept.every(({ fails }) => !fails[index]));
+}
+
+function assessPairing(pairing: Pairing, reference: string, candidates: Candidates, options: AssessOptions): Assessment | undefined {
+  const { station, sonde, correctionM } = pairing;
+  const { sondeSigmaPct = DEFAULTS.sondeSigmaPct } = options;
+  const notices = stationNotices(station.site.id, options);
+  const [moment, moments] = reference === "sonde" ? ["launch", "launches"] : ["time", "times"];
+  const models = [
+    ...fitsAt(candidates, sonde).map((fit) => modelOfFit(fit)),
+    ...givenModelsAt(candidates, station.site),
+  ];
+  // The user is warned only of a model that they chose.
+  const isChosen = (model: TmModel): boolean => candidates.models?.includes(model) === true;
+  const all = models.map((model) => resultsOf(model, pairing, isChosen(model) ? options : { ...options, onNotice: undefined }));
+
+  const fullestShare = Math.max(...all.map(answeredShare));
+  const kept = all.filter((results) => answeredShare(results) > 0 && answeredShare(results) >= fullestShare / 2);
+  for (const { model, failure } of kept.length > 0 ? all.filter((results) => !kept.includes(results)) : []) {
+    const message = `${model.id} is not assessed, as it has no result at most ${moments} (${failure})`;
+    if (failure) notices[isChosen(model) ? "warn" : "note"](`model not assessed: ${isChosen(model) ? model.id : failure}`, message);
+  }
+  const pairs = pairsOf(pairing, kept);
   if (pairs.length === 0) {
-    warn(
-      `not assessed, as no launch at ${sonde.site.id} has a GNSS result (${all.find(({ failure }) => failure)?.failure ?? "no model applies"})`,
-    );
+    const failure = all.find((results) => results.failure)?.failure ?? "no model applies";
+    notices.warn(`not assessed: ${failure}`, `not assessed, as no ${moment} at ${sonde.site.id} has a GNSS result (${failure})`);
     return undefined;
   }
 
@@ -140,6 +139,8 @@ export function assessStation(
   return {
     gnss: station.site,
     sonde: sonde.site,
+    reference,
+    borrowed: pairing.borrowed,
     distanceKm: pairing.distanceKm,
     heightDiffM: pairing.heightDiffM,
     isHeightCorrected: correctionM !== 0,
@@ -159,4 +160,37 @@ export function assessStation(
       ]),
     ),
   };
+}
+
+/**
+ * Sets a GNSS station's IWV against the nearest sonde's, at launch, for every candidate model on the same pairs.
+ * A model that answers at under half as many pairs as another is left out, so that it does not cost the others theirs.
+ * A station without a barometer or a thermometer is assessed with the sonde's surface weather.
+ * Undefined, after a warning that says why, where there is no sonde or no pair.
+ */
+export function assessStation(
+  station: GnssStation,
+  sondes: readonly Sonde[],
+  candidates: Candidates,
+  options: AssessOptions = {},
+): Assessment | undefined {
+  const pairing = pairWithSonde(station, sondes, options);
+  return pairing && assessPairing(pairing, "sonde", candidates, options);
+}
+
+/**
+ * As {@link assessStation}, against any series of IWV: that of the station's own name, or else the nearest. Each value
+ * is matched at its own time, and each epoch counts once. `sondeSigmaPct` is then the reference's uncertainty.
+ *
+ * @example
+ * assessAgainstReference(station, referenceSeries(columns, "radiometer.csv"), { models: [model] })?.scores;
+ */
+export function assessAgainstReference(
+  station: GnssStation,
+  references: readonly ReferenceSeries[],
+  candidates: Candidates,
+  options: AssessOptions & ReferencePairingOptions = {},
+): Assessment | undefined {
+  const pairing = pairWithReference(station, references, options);
+  return pairing && assessPairing(pairing, pairing.reference, candidates, options);
 }

@@ -31,12 +31,16 @@ export interface PairedResults {
   readonly sigmaKgm2: Float64Array;
 }
 
-/** A GNSS station set against its nearest sonde. */
+/** A GNSS station set against its nearest sonde, or against another reference, which then stands for the sonde here. */
 export interface Assessment {
   /** The antenna. */
   readonly gnss: Site;
   /** The sonde. */
   readonly sonde: Site;
+  /** What the reference is: `sonde`, as where this is absent, `era5`, or the name of a table's file. */
+  readonly reference?: string;
+  /** What the station lacked, and took from the sonde's surface. */
+  readonly borrowed?: readonly ("pressure" | "temperature")[];
   /** Between them. */
   readonly distanceKm: number;
   /** The antenna's height less the sonde's; NaN where either is unknown. */

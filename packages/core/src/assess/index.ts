@@ -1,4 +1,4 @@
-export { type AssessOptions, assessStation } from "./assess.js";
+export { type AssessOptions, assessAgainstReference, assessStation } from "./assess.js";
 export type * from "./assessment.js";
 export type { Candidates } from "./candidates.js";
 export { columnAtHeight } from "./column-at-height.js";
@@ -6,3 +6,5 @@ export * from "./local-fit.js";
 export type { PairingOptions } from "./pairing.js";
 export { type Answer, answerQuestions, answerText, QUESTIONS, type Question } from "./questions.js";
 export * from "./rank.js";
+export * from "./reference.js";
+export type { ReferencePairingOptions } from "./reference-pairing.js";

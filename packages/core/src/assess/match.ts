@@ -1,8 +1,7 @@
-import type { Sonde } from "../column/sonde.js";
-import { temperatureAfterRiseK } from "../physics/barometry.js";
+import type { Samples } from "../column/sonde.js";
 import { MINUTE_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
-import type { GnssStation, WeatherRecord } from "../retrieve/gnss-station.js";
+import type { GnssStation } from "../retrieve/gnss-station.js";
 import { firstAtLeast } from "../statistics/search.js";
 
 /** A 00 UTC balloon leaves about this much earlier, and is through most of the vapour 20 minutes later. */
@@ -15,8 +14,8 @@ export interface Match {
   readonly isLaunchAssumed: boolean;
 }
 
-/** Matches each sounding to the nearest epoch that has a delay, within a window of its launch. */
-export function matchAtLaunch(station: GnssStation, sonde: Sonde, windowMinutes: number): Match[] {
+/** Matches each sounding to the nearest epoch that has an accepted delay, within a window of its launch. */
+export function matchAtLaunch(station: GnssStation, sonde: Samples, windowMinutes: number): Match[] {
   const windowMs = windowMinutes * MINUTE_MS;
   const matches: Match[] = [];
   sonde.timeMs.forEach((nominalMs, sounding) => {
@@ -30,34 +29,21 @@ export function matchAtLaunch(station: GnssStation, sonde: Sonde, windowMinutes:
     for (let epoch = firstAtLeast(station.timeMs, launchMs - windowMs); offMs(epoch) <= windowMs; epoch++) {
       const hasDelay = !Number.isNaN(station.ztdMm[epoch]) || !Number.isNaN(station.zwdMm[epoch]);
       // Of two equally near, the later: the balloon is still rising then.
-      if (hasDelay && (best === undefined || offMs(epoch) <= offMs(best))) best = epoch;
+      if (hasDelay && !station.delayFaults?.[epoch] && (best === undefined || offMs(epoch) <= offMs(best))) best = epoch;
     }
     if (best !== undefined) matches.push({ sounding, epoch: best, isLaunchAssumed });
   });
   return matches;
 }
 
-/** The sonde's surface temperature and humidity at the matched epochs, for a GNSS station that has no thermometer. */
-export function sondeThermometer(
-  station: GnssStation,
-  sonde: Sonde,
-  matches: readonly Match[],
-  riseM: number,
-): WeatherRecord {
-  const soundingAt = new Map(matches.map(({ sounding, epoch }) => [valueAt(station.timeMs, epoch), sounding]));
-  return {
-    source: "sonde",
-    riseM,
-    at(timeMs) {
-      const sounding = soundingAt.get(timeMs) ?? -1;
-      return {
-        pressureHpa: NaN,
-        pressureStatus: "no-pressure",
-        extraPressureSigmaHpa: NaN,
-        temperatureK: temperatureAfterRiseK(valueAt(sonde.tsK, sounding), riseM),
-        temperatureStatus: sounding < 0 ? "no-temperature" : "ok",
-        vapourPressureHpa: valueAt(sonde.esHpa, sounding),
-      };
-    },
-  };
+/** Of the values that were matched to one epoch, the nearest, so that a dense reference counts each epoch once. */
+export function onceForEachEpoch(matches: readonly Match[], station: GnssStation, { timeMs }: Samples): Match[] {
+  const offMs = ({ sounding, epoch }: Match): number =>
+    Math.abs(valueAt(timeMs, sounding) - valueAt(station.timeMs, epoch));
+  const nearestAt = new Map<number, Match>();
+  for (const match of matches) {
+    const rival = nearestAt.get(match.epoch);
+    if (!rival || offMs(match) < offMs(rival)) nearestAt.set(match.epoch, match);
+  }
+  return [...nearestAt.values()];
 }

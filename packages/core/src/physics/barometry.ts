@@ -38,6 +38,17 @@ export function standardPressureHpa(heightM: number): number {
 }
 
 /**
+ * Station pressure from an altimeter setting (QNH). The setting is defined by the standard atmosphere alone: it is
+ * the standard pressure at the station's pressure altitude less its elevation, so this is exact.
+ *
+ * @example
+ * pressureOfAltimeterHpa(1020, 1000); // 904.9
+ */
+export function pressureOfAltimeterHpa(altimeterHpa: number, heightM: number): number {
+  return standardPressureHpa(standardHeightM(altimeterHpa) + heightM);
+}
+
+/**
  * The height above sea level at which the standard atmosphere has this pressure.
  *
  * @example

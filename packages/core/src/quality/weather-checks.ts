@@ -18,11 +18,13 @@ export const READING_STATUSES = [
   "weather-stuck",
   "weather-spike",
   "sea-level-pressure",
+  "pressure-offset",
 ] as const;
 const IMPOSSIBLE = 1;
 const STUCK = 2;
 const SPIKE = 3;
 export const SEA_LEVEL = 4;
+export const OFFSET = 5;
 
 export interface SensorLimits {
   readonly possible: Range;
@@ -74,7 +76,7 @@ function usualLevel({ timeMs, values }: Readings): (atMs: number) => number {
 }
 
 /** The readings that are further from the one before than weather goes in that time. */
-function jumpsIn({ timeMs, values }: Readings, maxStep: number): number[] {
+export function jumpsIn({ timeMs, values }: Readings, maxStep: number): number[] {
   const jumps: number[] = [];
   for (let index = 1; index < values.length; index++) {
     const step = Math.abs((values[index] as number) - (values[index - 1] as number));

@@ -1,19 +1,21 @@
 import type { Sonde } from "../column/sonde.js";
-import type { GnssLimits } from "../quality/gnss-limits.js";
+import { delayFaultsOf } from "../quality/delay-checks.js";
+import { DEFAULT_GNSS_LIMITS, type GnssLimits } from "../quality/gnss-limits.js";
 import { DEFAULT_WEATHER_LIMITS, type WeatherLimits } from "../quality/limits.js";
 import type { DataRecord } from "../records/adapter.js";
 import type { NoticeOptions } from "../records/notice.js";
 import type { DelaySeries, WeatherSeries } from "../records/series.js";
-import type { Height, Site } from "../records/site.js";
+import type { Site } from "../records/site.js";
 import type { WeatherModel } from "../records/weather-model.js";
 import { filledFrom, isElsewhere, isSameStation, StationDirectory } from "../stations/directory.js";
-import { distanceKm } from "../stations/distance.js";
-import { type Geoid, riseM, withBothHeights } from "../stations/heights.js";
-import { groupBy } from "../statistics/group-by.js";
-import type { GnssStation, WeatherRecord } from "./gnss-station.js";
+import { type Geoid, withBothHeights } from "../stations/heights.js";
+import { runsOfOneCentre } from "./centres.js";
+import type { GnssStation } from "./gnss-station.js";
 import { mergeSeries } from "./merge-series.js";
 import { type PlanOptions, planStations, type SiteRuns, type StationPlan } from "./plan-stations.js";
-import { weatherRecord } from "./weather-record.js";
+import { rankEpochs } from "./solutions.js";
+import { type StationNotices, stationNotices } from "./station-notices.js";
+import { stationWeather } from "./station-weather.js";
 
 /** How a station's runs are joined and checked. */
 export interface AssembleOptions extends NoticeOptions {
@@ -29,60 +31,16 @@ export interface AssembleOptions extends NoticeOptions {
   readonly sondes?: readonly Sonde[];
 }
 
-/** A smaller reduction is under 0.06 hPa, and within the error of the heights. */
-const MIN_RISE_M = 0.5;
-
-function recordsOf(
-  antenna: Site,
-  { site, runs }: SiteRuns<WeatherSeries>,
+/** The delays of one analysis centre, at the position that it gives. */
+function ofOneCentre(
+  all: SiteRuns<DelaySeries>,
   directory: StationDirectory,
-  options: AssembleOptions,
-): WeatherRecord[] {
-  const { geoid, onNotice } = options;
-  const isOwn = isSameStation(antenna, site);
-  const position = site.latDeg === undefined ? antenna : site;
-  const note = (message: string): void => onNotice?.({ severity: "note", message: `${antenna.id}: ${message}` });
-  if (!isOwn)
-    note(
-      `where nothing nearer has weather, that of ${site.id || "an unnamed station"} is used, ${distanceKm(antenna, site).toFixed(1)} km away`,
-    );
-
-  const listedSensor = directory.sensorOf(site);
-  const heightOf = (run: WeatherSeries): Height => {
-    if (run.fromDelayFile && isOwn) return run.sensor ?? antenna;
-    return run.sensor ?? listedSensor ?? (isOwn ? filledFrom(run.site, antenna) : site);
-  };
-  const sets = groupBy(runs, (run) => {
-    const { heightM, ellipsoidHeightM } = heightOf(run);
-    return `${run.fromDelayFile === true}|${heightM?.toFixed(0)}|${ellipsoidHeightM?.toFixed(0)}`;
-  });
-  return Array.from(sets.values(), (pieces) => {
-    const { heightM, ellipsoidHeightM } = heightOf(pieces[0]);
-    const sensor = withBothHeights({ ...position, heightM, ellipsoidHeightM }, geoid);
-    // At one place the heights compare as given; between two, only those above sea level do.
-    const known = (isOwn ? riseM({ heightM, ellipsoidHeightM }, antenna) : undefined) ?? riseM(sensor, antenna);
-    const rise = known === undefined || Math.abs(known) < MIN_RISE_M ? 0 : known;
-    if (rise !== 0)
-      note(
-        `pressure and temperature are reduced ${Math.abs(rise).toFixed(1)} m ${rise > 0 ? "up" : "down"}, from the sensor to the antenna`,
-      );
-    else if (known === undefined && (heightM ?? ellipsoidHeightM) !== undefined) {
-      note(
-        "the heights of the sensor and the antenna cannot be compared, so weather is taken as measured at the antenna",
-      );
-    }
-    const place = {
-      riseM: rise,
-      distanceKm: distanceKm(antenna, site) || 0,
-      heightM: sensor.heightM ?? antenna.heightM,
-      latDeg: position.latDeg,
-    };
-    return weatherRecord(pieces, place, { ...DEFAULT_WEATHER_LIMITS, ...options.weatherLimits }, (difference) => {
-      const files = [...new Set(pieces.map(({ origin }) => origin.file))];
-      const message = `${antenna.id}: weather for one time differs by up to ${difference} in ${files.slice(0, 2).join(" and ")}${files.length > 2 ? " or others" : ""}; the later file or row is used`;
-      onNotice?.({ severity: "warning", message });
-    });
-  });
+  centre: string | undefined,
+  notices: StationNotices,
+): SiteRuns<DelaySeries> {
+  const runs = runsOfOneCentre(all.runs, centre, notices);
+  if (runs.length === all.runs.length || !runs[0]) return { site: all.site, runs };
+  return { site: filledFrom({ ...directory.complete(runs[0].site), id: all.site.id }, all.site), runs };
 }
 
 /** One position serves all of a station's epochs, so files that put it elsewhere are pointed out. */
@@ -94,46 +52,74 @@ function warnIfMoved(
   const moved = runs.find((run) => isElsewhere(site, directory.complete(run.site)));
   if (!moved) return;
   const message = `${moved.origin.file}: ${site.id} has another position or height here than in its other files, and theirs is used; if it moved, run the two parts apart`;
-  onNotice?.({ severity: "warning", message });
+  onNotice?.({ severity: "warning", message, topic: "moved station" });
 }
 
-/** Joins one planned station's runs: one row for each epoch, and weather that is checked and reduced to the antenna. */
+/** The antenna with both its heights. A weather file can say where a station is, but its height is the sensor's. */
+function antennaOf(
+  given: Site,
+  ownWeather: readonly SiteRuns<WeatherSeries>[],
+  geoid: Geoid | undefined,
+  notices: StationNotices,
+): Site {
+  const placed = ownWeather.reduce(
+    (known, { site }) => filledFrom(known, { id: site.id, latDeg: site.latDeg, lonDeg: site.lonDeg }),
+    given,
+  );
+  const site = withBothHeights({ ...placed, id: placed.id || "unnamed" }, geoid);
+  if (given.heightM !== undefined && site.heightM !== given.heightM) {
+    notices.note(
+      "two heights",
+      `its height of ${given.heightM.toFixed(1)} m above sea level does not fit that of ${given.ellipsoidHeightM?.toFixed(1)} m above the ellipsoid; the ellipsoidal one is taken, which is ${site.heightM?.toFixed(1)} m above sea level`,
+    );
+  }
+  return site;
+}
+
+/** One row for each epoch, with what is wrong with its delay. */
+function joinedDelays(
+  runs: readonly DelaySeries[],
+  limits: GnssLimits,
+  notices: StationNotices,
+): Omit<GnssStation, "site" | "weather"> {
+  const hasFlags = runs.some(({ flag }) => flag);
+  const names = ["ztdMm", "ztdSigmaMm", "zwdMm", "tmK"] as const;
+  const merged = mergeSeries(runs, hasFlags ? [...names, "flag"] : names, () => rankEpochs(runs));
+  const { timeMs, ztdMm, ztdSigmaMm, zwdMm, tmK, repeats } = merged;
+  if (repeats > 0) {
+    notices.note(
+      "repeated epochs",
+      `${repeats} repeated epochs are given once, from the solution whose ends are furthest, or else that starts later`,
+    );
+  }
+  const delayFaults = delayFaultsOf(merged, hasFlags ? merged.flag : undefined, limits);
+  return { timeMs, ztdMm, ztdSigmaMm, zwdMm, tmK, delayFaults };
+}
+
+/**
+ * Joins one planned station's runs: one checked delay for each epoch, and weather that is checked and reduced to the
+ * antenna. A station that has nothing from the `centre` that is asked for has no epochs.
+ */
 export function assembleStation(
   plan: StationPlan<DelaySeries, WeatherSeries>,
   directory: StationDirectory,
   options: AssembleOptions = {},
 ): GnssStation {
+  const { geoid, centre, weatherModels, sondes } = options;
+  const limits = { ...DEFAULT_WEATHER_LIMITS, ...DEFAULT_GNSS_LIMITS, ...options.weatherLimits };
+  const notices = stationNotices(plan.delays.site.id || "unnamed", options);
+  const delays = ofOneCentre(plan.delays, directory, centre, notices);
   const own = plan.weather.filter(({ site }) => isSameStation(plan.delays.site, site));
-  // A weather file can say where a station is, but its height is the sensor's.
-  const placed = own.reduce(
-    (known, { site }) => filledFrom(known, { id: site.id, latDeg: site.latDeg, lonDeg: site.lonDeg }),
-    plan.delays.site,
-  );
-  const site = withBothHeights({ ...placed, id: placed.id || "unnamed" }, options.geoid);
-  warnIfMoved(plan.delays, directory, options);
-  const {
-    repeats,
-    largestConflict: _,
-    ...delays
-  } = mergeSeries(plan.delays.runs, ["ztdMm", "ztdSigmaMm", "zwdMm", "tmK"]);
-  if (repeats > 0) {
-    options.onNotice?.({
-      severity: "note",
-      message: `${site.id}: ${repeats} repeated epochs are given once, from the file that starts later`,
-    });
-  }
-  const weather = plan.weather.flatMap((runs) =>
-    recordsOf(
-      site,
-      runs.site.id ? runs : { ...runs, site: { ...runs.site, id: own.includes(runs) ? site.id : "" } },
-      directory,
-      options,
-    ),
+  const site = antennaOf(delays.site, own, geoid, notices);
+  warnIfMoved(delays, directory, options);
+  const weather = (delays.runs.length > 0 ? plan.weather : []).map((runs) =>
+    runs.site.id || !own.includes(runs) ? runs : { ...runs, site: { ...runs.site, id: site.id } },
   );
   return {
     site,
-    ...delays,
-    weather: weather.sort((a, b) => Number(a.source === "file") - Number(b.source === "file")),
+    ...joinedDelays(delays.runs, limits, notices),
+    maxUnphysicalIwvPct: limits.maxUnphysicalIwvPct,
+    weather: stationWeather(weather, { site, directory, geoid, limits, notices }, weatherModels, sondes),
   };
 }
 
@@ -151,5 +137,7 @@ export function gnssStations(
   for (const record of records) if (record.kind === "station") directory.add(record);
   const delays = records.filter((record) => record.kind === "delays");
   const weather = records.filter((record) => record.kind === "weather");
-  return planStations(delays, weather, directory, options).map((plan) => assembleStation(plan, directory, options));
+  return planStations(delays, weather, directory, options)
+    .map((plan) => assembleStation(plan, directory, options))
+    .filter(({ timeMs }) => timeMs.length > 0);
 }

@@ -56,7 +56,7 @@ export function measuredWeather(
     if (chosen.temperatureStatus !== "ok" && local.temperatureStatus !== "no-temperature") {
       chosen.temperatureK = local.temperatureK;
       // A model's own uncertainty was measured with thermometers like this one.
-      chosen.temperatureSigmaK = 0;
+      chosen.temperatureSigmaK = record.temperatureSigmaK ?? 0;
       chosen.temperatureSource = record.source;
       chosen.temperatureStatus = local.temperatureStatus;
       chosen.vapourPressureHpa = local.vapourPressureHpa;

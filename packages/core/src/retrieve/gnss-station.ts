@@ -18,10 +18,12 @@ export interface LocalWeather {
 
 /** The checked record of one set of weather sensors. */
 export interface WeatherRecord {
-  /** Its name in the `weather_source` column: `measured`, or `file` where it came in the delay file. */
+  /** Its name in the `weather_source` column: `measured`, `altimeter`, `sea-level`, `file`, or a model's. */
   readonly source: string;
   /** From the sensors up to the antenna. Pressure and temperature are reduced over this. */
   readonly riseM: number;
+  /** The uncertainty of its temperature, where that is a model's and no thermometer's. */
+  readonly temperatureSigmaK?: number;
   /** The weather at a moment, interpolated between readings at most `maxGapMs` apart. Valid until the next call. */
   at(timeMs: number, maxGapMs: number): LocalWeather;
 }
@@ -40,6 +42,10 @@ export interface GnssStation {
   readonly zwdMm: Float64Array;
   /** The delay file's own Tm. */
   readonly tmK: Float64Array;
+  /** Not 0 at each epoch whose delay is rejected; `retrieve` gives the reason as its status. */
+  readonly delayFaults?: Uint8Array;
+  /** The share of its IWV, in per cent, that may be well below zero or above saturation without a warning. */
+  readonly maxUnphysicalIwvPct?: number;
   /** Its sources of weather, the preferred one first. */
   readonly weather: readonly WeatherRecord[];
 }

@@ -138,7 +138,11 @@ export function planStations<Delays extends Located, Weather extends Located>(
   for (const { site, runs } of antennas.length > 0 ? sensors.filter((sensor) => !used.has(sensor)) : []) {
     const whose = site.id ? `the weather of ${site.id}` : "weather that names no station";
     const rule = `it must have the name of one GNSS station, or be within ${maxWeatherDistanceKm} km of one with both heights known (--stations)`;
-    onNotice?.({ severity: "warning", message: `${runs[0]?.origin.file}: ${whose} is not used: ${rule}` });
+    onNotice?.({
+      severity: "warning",
+      message: `${runs[0]?.origin.file}: ${whose} is not used: ${rule}`,
+      topic: "unused weather",
+    });
   }
   return plans;
 }

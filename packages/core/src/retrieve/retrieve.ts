@@ -1,6 +1,7 @@
 import type { TmModel } from "../models/tm-model.js";
 import type { GnssStation } from "./gnss-station.js";
 import { type RetrievalOptions, Retriever } from "./retriever.js";
+import { UnphysicalIwv } from "./unphysical-iwv.js";
 import type { WaterVapour } from "./water-vapour.js";
 
 export type { RetrievalOptions };
@@ -28,5 +29,11 @@ export function* retrieve(
   options: RetrievalOptions = {},
 ): Generator<WaterVapour> {
   const retriever = new Retriever(station, model, options);
-  for (let epoch = 0; epoch < station.timeMs.length; epoch++) yield retriever.resultAt(epoch);
+  const unphysical = new UnphysicalIwv();
+  for (let epoch = 0; epoch < station.timeMs.length; epoch++) {
+    const result = retriever.resultAt(epoch);
+    unphysical.add(result);
+    yield result;
+  }
+  for (const warning of unphysical.warnings(station)) options.onNotice?.(warning);
 }

@@ -6,6 +6,7 @@ import type { Conditions, Predictor, TmEstimate, TmModel } from "../models/tm-mo
 import { iwvOfWetDelayKgm2 } from "../physics/delay.js";
 import { isWithin, PLAUSIBLE } from "../physics/plausible.js";
 import { BEVIS_1994, type Refractivity } from "../physics/refractivity.js";
+import { DELAY_STATUSES } from "../quality/delay-checks.js";
 import type { NoticeOptions } from "../records/notice.js";
 import type { Place } from "../records/site.js";
 import { MINUTE_MS } from "../records/time.js";
@@ -76,7 +77,7 @@ export class Retriever {
     const conditions = this.conditionsAt(epoch, timeMs, weather);
     const missing = missingPredictor(model.needs, conditions);
     const estimate = missing ? undefined : model.predict(conditions);
-    const status = this.statusOf(weather, missing, estimate);
+    const status = this.statusOf(epoch, weather, missing, estimate);
     const accepted = status === "ok" ? estimate : undefined;
     const tmK = accepted ? accepted.tmK : NaN;
 
@@ -109,7 +110,7 @@ export class Retriever {
     const weather = measuredWeather(station.weather, timeMs, maxGapMs, barometerSigmaHpa);
     const hasBarometer =
       weather.pressureStatus === "ok" &&
-      weather.pressureSource === "measured" &&
+      (weather.pressureSource === "measured" || weather.pressureSource === "altimeter") &&
       !Number.isNaN(ztdMm + (station.site.latDeg ?? NaN));
     const measuredHpa = weather.pressureHpa;
     if (this.place) fillFromModels(weather, this.weatherModels, this.place, timeMs);
@@ -134,8 +135,14 @@ export class Retriever {
   }
 
   /** The first step that failed. */
-  private statusOf(weather: EpochWeather, missing: Predictor | undefined, estimate: TmEstimate | undefined): string {
+  private statusOf(
+    epoch: number,
+    weather: EpochWeather,
+    missing: Predictor | undefined,
+    estimate: TmEstimate | undefined,
+  ): string {
     let { status } = this.split;
+    if (status === "ok") status = DELAY_STATUSES[this.station.delayFaults?.[epoch] ?? 0] ?? status;
     if (status === "ok" && missing) status = statusWithout(missing, weather);
     if (status === "ok") return isWithin(estimate?.tmK ?? NaN, PLAUSIBLE.tmK) ? status : "no-tm";
     const lacksWeather = status === "no-pressure" || status === "no-temperature";
@@ -162,7 +169,8 @@ export class Retriever {
   private isOutsideCoverage(conditions: Conditions): boolean {
     const message = this.outsideCoverage(conditions);
     if (message === undefined) return false;
-    if (!this.hasWarned) this.options.onNotice?.({ severity: "warning", message });
+    if (!this.hasWarned)
+      this.options.onNotice?.({ severity: "warning", message, topic: `outside the coverage of ${this.model.id}` });
     this.hasWarned = true;
     return true;
   }
@@ -170,6 +178,7 @@ export class Retriever {
   /** The source of the hydrostatic delay and, where it is another, that of the temperature. */
   private sourcesOf({ temperatureSource }: EpochWeather): string {
     const { source } = this.split;
-    return temperatureSource === source ? source : `${source}+${temperatureSource}`;
+    const isOneStation = temperatureSource === "measured" && (source === "altimeter" || source === "sea-level");
+    return temperatureSource === source || isOneStation ? source : `${source}+${temperatureSource}`;
   }
 }

@@ -15,8 +15,8 @@ export class Sensor {
   private cursor = 0;
 
   constructor(
-    private readonly readings: Readings,
-    private readonly flags: Uint8Array,
+    readonly readings: Readings,
+    readonly flags: Uint8Array,
   ) {}
 
   /** The value at a moment, linear between readings at most `maxGapMs` apart. NaN unless the status is `ok`. */

@@ -108,6 +108,11 @@ export class StationDirectory {
 
   /** The height of a site's barometer, where a list gives it. */
   sensorOf(site: Site): Height | undefined {
-    return this.matching(site).find(({ station }) => station.sensor)?.station.sensor;
+    return this.entryWithSensor(site)?.sensor;
+  }
+
+  /** The entry that gives the height of a site's barometer. */
+  entryWithSensor(site: Site): Station | undefined {
+    return this.matching(site).find(({ station }) => station.sensor)?.station;
   }
 }
