@@ -40,13 +40,14 @@ it("gives a series for each station and analysis centre, and weather where there
   expect(records[2].zwdMm).toBeUndefined();
 });
 
-it("never takes a slant delay, or one flagged as poor, for the zenith's", async () => {
+it("never takes a slant delay for the zenith's, and marks one that is flagged as poor", async () => {
   const epochs = [{}, { ztd: 2.8, elevation: 45 }, { ztd: 2.3, flags: 512 + 64 }, { ztd: 2.4, flags: 64 }];
   const reading = await read(gnssMessage(epochs));
-  expect(reading.records.map(({ ztdMm }) => [...ztdMm])).toEqual([[2400]]);
+  expect(reading.records.map(({ ztdMm, flag, centre }) => [[...ztdMm], [...flag], centre])).toEqual([
+    [[2300, 2400], [1, NaN], "XYZ_"],
+  ]);
   expect(causes(reading)).toEqual([
     "warning: skipped a report in message 1 (byte 0) and 1 more like it: a GNSS report has no zenith delay",
-    "warning: skipped a report in message 1 (byte 0): its producer flags a zenith delay of ABCD-XYZ_ as poor",
   ]);
 });
 

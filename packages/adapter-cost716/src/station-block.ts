@@ -33,7 +33,15 @@ export class StationBlock {
 
   constructor(file: string, firstLine: number) {
     this.firstLine = firstLine;
-    const names = ["ztdMm", "ztdSigmaMm", "zwdMm", "pressureHpa", "temperatureK", "relativeHumidityPct", "flag"] as const;
+    const names = [
+      "ztdMm",
+      "ztdSigmaMm",
+      "zwdMm",
+      "pressureHpa",
+      "temperatureK",
+      "relativeHumidityPct",
+      "flag",
+    ] as const;
     this.series = new SeriesBuilder(file, names);
   }
 
@@ -57,7 +65,13 @@ export class StationBlock {
     }
     const [ztd, sigma, zwd = NaN, , pressure, temperature, humidity] = this.values;
     const zwdMm = zwd === MISSING || zwd <= -99 || zwd >= 999 ? NaN : zwd;
-    const values = [positive(ztd), positive(sigma), zwdMm, ...[pressure, temperature, humidity].map(positive), flagOf(sample[4])];
+    const values = [
+      positive(ztd),
+      positive(sigma),
+      zwdMm,
+      ...[pressure, temperature, humidity].map(positive),
+      flagOf(sample[4]),
+    ];
     this.series.add("", line.line, this.dated(hour * HOUR_MS + minute * MINUTE_MS + second * 1000), values);
     return undefined;
   }

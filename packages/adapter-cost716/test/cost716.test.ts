@@ -9,10 +9,10 @@ const read = (text) => readAll(cost716, file(text));
 const RULE = `${"-".repeat(100)}\n`;
 const SLANT = "G005 8363.0    9.9   39.3   16.0\n";
 
-function sample({ timeMs, ztd = 2400, zwd = -9.9, hpa = -9.9, kelvin = -9.9, slants = 0 }) {
+function sample({ timeMs, ztd = 2400, zwd = -9.9, hpa = -9.9, kelvin = -9.9, slants = 0, confidence = "0000002A" }) {
   const clock = new Date(timeMs).toISOString().slice(11, 19).replaceAll(":", " ");
   const values = [ztd, 1.5, zwd, -9.9, hpa, kelvin, -9.9].map((value) => value.toFixed(1).padStart(7)).join("");
-  return ` ${clock} 0000004A${values} 999.99 999.99  -9.99  -9.99 -99.999\n   ${slants}\n${SLANT.repeat(slants)}`;
+  return ` ${clock} ${confidence}${values} 999.99 999.99  -9.99  -9.99 -99.999\n   ${slants}\n${SLANT.repeat(slants)}`;
 }
 
 function station(
@@ -62,6 +62,15 @@ describe("cost716", () => {
       }
     });
     await fc.assert(property, { seed: 1 });
+  });
+
+  it("names the centre, and marks a sample whose confidence word says that it is poor", async () => {
+    const samples = ["00000009", "00000049", "FFFFFFFF", "0000003F"].map((confidence, index) => ({
+      timeMs: 1e12 + index * 9e5,
+      confidence,
+    }));
+    const [{ centre, flag }] = (await read(station("ABCD", samples))).records;
+    expect([centre, [...flag]]).toEqual(["SYN1", [NaN, 1, NaN, NaN]]);
   });
 
   it("conforms, also on damage", async () => {

@@ -38,7 +38,7 @@ describe("geodesyMl", () => {
       const name = s.name.replaceAll("&", "&amp;").replaceAll("<", "&#x3c;");
       const about = { id: tag("fourCharacterID", s.id), name, position };
       const { records, problems } = await read(xml(log(about, antenna(upM), barometer(offsetM, "2010-01-01"))));
-      expect([records[0].site, problems]).toEqual([s, []]);
+      expect([records[0].site, problems]).toEqual([{ ...s, ellipsoidHeightM: s.ellipsoidHeightM + upM }, []]);
       expect(records[0].sensor.ellipsoidHeightM).toBeCloseTo(s.ellipsoidHeightM + upM + offsetM, 6);
     });
     await fc.assert(property, { seed: 1 });

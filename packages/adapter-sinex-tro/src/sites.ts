@@ -1,4 +1,12 @@
-import { type Geodetic, geodeticOfCartesian, isWithin, RADIANS_PER_DEGREE, type Range, type Site, wrapLongitudeDeg } from "@wetdelay/core";
+import {
+  type Geodetic,
+  geodeticOfCartesian,
+  isWithin,
+  RADIANS_PER_DEGREE,
+  type Range,
+  type Site,
+  wrapLongitudeDeg,
+} from "@wetdelay/core";
 
 const STATION_HEIGHTS_M: Range = [-600, 9000];
 /** Longitude and latitude as degrees, minutes and seconds, then the height. */
@@ -25,7 +33,7 @@ interface Eccentricity {
 }
 
 /** The antenna's height above its marker. */
-function upM({ isCartesian, offsetsM: [a = 0, b = 0, c = 0] }: Eccentricity, { latDeg = NaN, lonDeg = NaN }: Site): number {
+function upM({ isCartesian, offsetsM: [a = 0, b = 0, c = 0] }: Eccentricity, { latDeg, lonDeg }: Geodetic): number {
   const [lat, lon] = [latDeg * RADIANS_PER_DEGREE, lonDeg * RADIANS_PER_DEGREE];
   return isCartesian ? Math.cos(lat) * (a * Math.cos(lon) + b * Math.sin(lon)) + c * Math.sin(lat) : a;
 }
@@ -71,18 +79,15 @@ export class Sites {
     if (axes) this.eccentricities.set(idOf(line), { isCartesian: axes === "XYZ", offsetsM: offsets.map(Number) });
   }
 
-  /** What is known of an antenna. X, Y, Z come before the approximate position, and both are the marker's. */
+  /** What is known of an antenna. X, Y, Z, which are the marker's, come before the approximate position. */
   siteOf(id: string): Site {
-    const marker: Site = { id, ...entryFor(this.approximate, id), ...entryFor(this.exact, id) };
+    const site = { id, ...entryFor(this.approximate, id) };
+    const marker = entryFor(this.exact, id);
+    if (!marker) return site;
     const eccentricity = entryFor(this.eccentricities, id);
-    const riseM = eccentricity ? upM(eccentricity, marker) : NaN;
-    if (!(Math.abs(riseM) < MAX_ECCENTRICITY_M)) return marker;
-    const { heightM, ellipsoidHeightM } = marker;
-    return {
-      ...marker,
-      ...(heightM !== undefined && { heightM: heightM + riseM }),
-      ...(ellipsoidHeightM !== undefined && { ellipsoidHeightM: ellipsoidHeightM + riseM }),
-    };
+    const riseM = eccentricity ? upM(eccentricity, marker) : 0;
+    const ellipsoidHeightM = marker.ellipsoidHeightM + (Math.abs(riseM) < MAX_ECCENTRICITY_M ? riseM : 0);
+    return { ...site, ...marker, ellipsoidHeightM };
   }
 }
 

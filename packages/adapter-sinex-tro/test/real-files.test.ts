@@ -35,7 +35,7 @@ describe.skipIf(lacksSharedData)("sinexTro on real files", () => {
   it("gives GOP's weather, and not its sea-level height, which has the geoid's sign wrong", async () => {
     const [, { site, fromDelayFile, pressureHpa, temperatureK }] = (await read(GOP)).records;
     expect([fromDelayFile, pressureHpa[0], temperatureK[0], site.heightM]).toEqual([true, 951.92, 299.6, undefined]);
-    expect(site.ellipsoidHeightM).toBeCloseTo(592.716 - 0.1114, 2);
+    expect(site.ellipsoidHeightM).toBeCloseTo(592.716, 2);
   });
 
   it("keeps Ginan's slightly negative wet delay", async () => {

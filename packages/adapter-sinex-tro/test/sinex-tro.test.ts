@@ -22,6 +22,21 @@ const firstValues = ({ records }) =>
   );
 
 describe("sinexTro", () => {
+  it("names the agency that made the file as the centre, unless that is a placeholder", async () => {
+    expect((await read(TEXT)).records[0].centre).toBe("SYN");
+    expect((await read(TEXT.replace("2.00 SYN", "2.00 XYZ"))).records[0].centre).toBeUndefined();
+  });
+
+  // On the equator at longitude 0, X is up.
+  it.each(["UNE   3.0000   0.2000   0.1000", "XYZ   3.0000   0.2000   0.1000"])(
+    "raises the marker by %s",
+    async (offsets) => {
+      const eccentricity = block("SITE/ECCENTRICITY", ` SYNT  A    1 P 20:060:00000 20:060:86100 ${offsets}`);
+      const { records } = await read(sinex(XYZ, eccentricity, solution("TROTOT", "2400.5")));
+      expect(records[0].site.ellipsoidHeightM).toBeCloseTo(103, 6);
+    },
+  );
+
   it("round-trips any columns in any order, of stations in any order, under each kind of declaration", async () => {
     const tenths = (min, max) => fc.integer({ min, max }).map((value) => value / 10);
     const epoch = fc.record({

@@ -5,6 +5,7 @@ import type { TmModel } from "../models/tm-model.js";
 import { valueAt } from "../records/value-at.js";
 import type { GnssStation } from "../retrieve/gnss-station.js";
 import { type RetrievalOptions, retrieverOf } from "../retrieve/retrieve.js";
+import { stationNotices } from "../retrieve/station-notices.js";
 import type { Period } from "../stations/period.js";
 import { isInPeriod, PERIODS } from "../stations/period.js";
 import { ErrorTally } from "../statistics/error-tally.js";
@@ -16,7 +17,6 @@ import type { Match } from "./match.js";
 import { type Pairing, type PairingOptions, pairWithSonde } from "./pairing.js";
 import type { ReferenceSeries } from "./reference.js";
 import { pairWithReference, type ReferencePairingOptions } from "./reference-pairing.js";
-import { stationNotices } from "../retrieve/station-notices.js";
 
 /** How GNSS IWV is set against a sonde's. */
 export interface AssessOptions extends RetrievalOptions, PairingOptions {
@@ -108,7 +108,12 @@ function pairsOf({ sonde, matches, correctionM }: Pairing, kept: readonly ModelR
     .filter(({ index }) => kept.length > 0 && kept.every(({ fails }) => !fails[index]));
 }
 
-function assessPairing(pairing: Pairing, reference: string, candidates: Candidates, options: AssessOptions): Assessment | undefined {
+function assessPairing(
+  pairing: Pairing,
+  reference: string,
+  candidates: Candidates,
+  options: AssessOptions,
+): Assessment | undefined {
   const { station, sonde, correctionM } = pairing;
   const { sondeSigmaPct = DEFAULTS.sondeSigmaPct } = options;
   const notices = stationNotices(station.site.id, options);
@@ -119,18 +124,27 @@ function assessPairing(pairing: Pairing, reference: string, candidates: Candidat
   ];
   // The user is warned only of a model that they chose.
   const isChosen = (model: TmModel): boolean => candidates.models?.includes(model) === true;
-  const all = models.map((model) => resultsOf(model, pairing, isChosen(model) ? options : { ...options, onNotice: undefined }));
+  const all = models.map((model) =>
+    resultsOf(model, pairing, isChosen(model) ? options : { ...options, onNotice: undefined }),
+  );
 
   const fullestShare = Math.max(...all.map(answeredShare));
   const kept = all.filter((results) => answeredShare(results) > 0 && answeredShare(results) >= fullestShare / 2);
   for (const { model, failure } of kept.length > 0 ? all.filter((results) => !kept.includes(results)) : []) {
     const message = `${model.id} is not assessed, as it has no result at most ${moments} (${failure})`;
-    if (failure) notices[isChosen(model) ? "warn" : "note"](`model not assessed: ${isChosen(model) ? model.id : failure}`, message);
+    if (failure)
+      notices[isChosen(model) ? "warn" : "note"](
+        `model not assessed: ${isChosen(model) ? model.id : failure}`,
+        message,
+      );
   }
   const pairs = pairsOf(pairing, kept);
   if (pairs.length === 0) {
     const failure = all.find((results) => results.failure)?.failure ?? "no model applies";
-    notices.warn(`not assessed: ${failure}`, `not assessed, as no ${moment} at ${sonde.site.id} has a GNSS result (${failure})`);
+    notices.warn(
+      `not assessed: ${failure}`,
+      `not assessed, as no ${moment} at ${sonde.site.id} has a GNSS result (${failure})`,
+    );
     return undefined;
   }
 

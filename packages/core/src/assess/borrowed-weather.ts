@@ -21,7 +21,9 @@ function pressureBasis(
   { maxGapMinutes = DEFAULTS.maxGapMinutes, weatherModels = [] }: OwnWeatherOptions,
 ): "weather" | "climate" | "none" {
   const timeMs = valueAt(station.timeMs, epoch);
-  const isMeasured = station.weather.some((record) => record.at(timeMs, maxGapMinutes * MINUTE_MS).pressureStatus === "ok");
+  const isMeasured = station.weather.some(
+    (record) => record.at(timeMs, maxGapMinutes * MINUTE_MS).pressureStatus === "ok",
+  );
   if (isMeasured || !Number.isNaN(station.zwdMm[epoch])) return "weather";
   const { latDeg = NaN, lonDeg = NaN, heightM = NaN } = station.site;
   for (const model of weatherModels) {
@@ -35,7 +37,11 @@ function pressureBasis(
  * The matches at which the sonde's pressure is needed. Gaps in a barometer that mostly works are left as gaps, so
  * that the barometer is what is assessed, unless a climate would fill them.
  */
-export function matchesWithoutPressure(station: GnssStation, matches: readonly Match[], options: OwnWeatherOptions): Match[] {
+export function matchesWithoutPressure(
+  station: GnssStation,
+  matches: readonly Match[],
+  options: OwnWeatherOptions,
+): Match[] {
   const bases = matches.map(({ epoch }) => pressureBasis(station, epoch, options));
   const lacking = matches.filter((_, index) => bases[index] !== "weather");
   return lacking.length > matches.length / 2 || bases.includes("climate") ? lacking : [];

@@ -29,7 +29,8 @@ export function matchAtLaunch(station: GnssStation, sonde: Samples, windowMinute
     for (let epoch = firstAtLeast(station.timeMs, launchMs - windowMs); offMs(epoch) <= windowMs; epoch++) {
       const hasDelay = !Number.isNaN(station.ztdMm[epoch]) || !Number.isNaN(station.zwdMm[epoch]);
       // Of two equally near, the later: the balloon is still rising then.
-      if (hasDelay && !station.delayFaults?.[epoch] && (best === undefined || offMs(epoch) <= offMs(best))) best = epoch;
+      if (hasDelay && !station.delayFaults?.[epoch] && (best === undefined || offMs(epoch) <= offMs(best)))
+        best = epoch;
     }
     if (best !== undefined) matches.push({ sounding, epoch: best, isLaunchAssumed });
   });

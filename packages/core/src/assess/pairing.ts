@@ -1,12 +1,17 @@
 import type { Sonde } from "../column/sonde.js";
 import { DEFAULTS } from "../defaults.js";
 import type { NoticeOptions } from "../records/notice.js";
-import type { GnssStation } from "../retrieve/gnss-station.js";
-import { distanceKm, nearest, within } from "../stations/distance.js";
-import { ASSUMED_LEAD_MINUTES, type Match, matchAtLaunch } from "./match.js";
 import { valueAt } from "../records/value-at.js";
+import type { GnssStation } from "../retrieve/gnss-station.js";
 import { type StationNotices, stationNotices } from "../retrieve/station-notices.js";
-import { matchesWithoutPressure, matchesWithoutTemperature, type OwnWeatherOptions, sondeWeather } from "./borrowed-weather.js";
+import { distanceKm, nearest, within } from "../stations/distance.js";
+import {
+  matchesWithoutPressure,
+  matchesWithoutTemperature,
+  type OwnWeatherOptions,
+  sondeWeather,
+} from "./borrowed-weather.js";
+import { ASSUMED_LEAD_MINUTES, type Match, matchAtLaunch } from "./match.js";
 
 /** How a GNSS station is paired with a sonde. */
 export interface PairingOptions extends NoticeOptions {
@@ -45,10 +50,14 @@ function whyUnpaired(
     sondes.filter(({ tmK }) => tmK.length > 0),
     Infinity,
   );
-  if (!closest) return ["no sonde", "no sonde has both a position and an accepted sounding; --stations FILE gives positions"];
+  if (!closest)
+    return ["no sonde", "no sonde has both a position and an accepted sounding; --stations FILE gives positions"];
   const km = distanceKm(site, closest.site);
   return km > maxDistanceKm
-    ? ["too far", `the nearest sonde, ${closest.site.id}, is ${km.toFixed(0)} km away, and --max-distance is ${maxDistanceKm}`]
+    ? [
+        "too far",
+        `the nearest sonde, ${closest.site.id}, is ${km.toFixed(0)} km away, and --max-distance is ${maxDistanceKm}`,
+      ]
     : ["no launch", `it has no delay within ${windowMinutes} minutes of a launch at ${closest.site.id} that gave IWV`];
 }
 
@@ -87,7 +96,9 @@ function withSondeWeather(
 ): Pick<Pairing, "station" | "borrowed"> {
   // Each 8 m is 1 hPa, so without both heights the sonde's pressure says nothing of the antenna's.
   const levelled = Number.isNaN(heightDiffM) ? [] : matches;
-  const pressure = matchesWithoutPressure(station, levelled, options).filter(({ sounding }) => valueAt(sonde.psHpa, sounding) > 0);
+  const pressure = matchesWithoutPressure(station, levelled, options).filter(
+    ({ sounding }) => valueAt(sonde.psHpa, sounding) > 0,
+  );
   const lacking = { pressure, temperature: matchesWithoutTemperature(station, matches) };
   const borrowed = (["pressure", "temperature"] as const).filter((quantity) => lacking[quantity].length > 0);
   if (borrowed.length === 0) return { station, borrowed };

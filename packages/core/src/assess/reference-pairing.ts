@@ -39,14 +39,29 @@ export function pairWithReference(
     const matches = onceForEachEpoch(matchAtLaunch(station, found, windowMinutes), station, found);
     if (matches.length === 0) continue;
     const { reference } = found;
-    const place = filledFrom({ ...found.site, id: found.site.id || reference }, { id: "", latDeg: site.latDeg, lonDeg: site.lonDeg });
+    const place = filledFrom(
+      { ...found.site, id: found.site.id || reference },
+      { id: "", latDeg: site.latDeg, lonDeg: site.lonDeg },
+    );
     const heightDiffM = riseM(place, site) ?? NaN;
     const correctionM = correctionOfM(heightDiffM, options);
     if (hasHeight(place)) tellOfHeights(heightDiffM, correctionM, place.id, "reference", notices);
     else if (!own.includes(found))
-      notices.warn("reference without a height", `${reference} gives no height, so it is taken to be at the antenna's; 100 m is about 4% of IWV`);
+      notices.warn(
+        "reference without a height",
+        `${reference} gives no height, so it is taken to be at the antenna's; 100 m is about 4% of IWV`,
+      );
     const sonde = { ...found, site: place, rejected: {} };
-    return { station, sonde, matches, distanceKm: distanceKm(site, place) || 0, heightDiffM, correctionM, borrowed: [], reference };
+    return {
+      station,
+      sonde,
+      matches,
+      distanceKm: distanceKm(site, place) || 0,
+      heightDiffM,
+      correctionM,
+      borrowed: [],
+      reference,
+    };
   }
   const why = inReach[0]
     ? `it has no delay within ${windowMinutes} minutes of a value in ${inReach[0].reference}`

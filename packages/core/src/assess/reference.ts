@@ -22,7 +22,9 @@ const placeKey = ({ site }: Column): string => `${site.id}|${site.latDeg?.toFixe
  * const assessment = assessAgainstReference(station, references, { models: [model] });
  */
 export function referenceSeries(columns: Iterable<Column>, reference: string): ReferenceSeries[] {
-  const usable = [...columns].filter(({ status, timeMs, iwvKgm2 }) => status === "ok" && !Number.isNaN(timeMs + iwvKgm2));
+  const usable = [...columns].filter(
+    ({ status, timeMs, iwvKgm2 }) => status === "ok" && !Number.isNaN(timeMs + iwvKgm2),
+  );
   return Array.from(groupBy(usable, placeKey).values(), (own) => {
     own.sort((a, b) => a.timeMs - b.timeMs);
     const valuesOf = (name: keyof Samples): Float64Array => Float64Array.from(own, (column) => column[name]);

@@ -65,7 +65,8 @@ function bySite<Run extends Located>(runs: readonly Run[], directory: StationDir
 
 /** Weather that gives a position further off than this is a neighbour's, and not the station's own. */
 const OWN_WEATHER_KM = 1;
-const MAX_NEIGHBOURS = 3;
+/** Weather stations open and close, and some have only a thermometer, so a long record can need many. */
+const MAX_NEIGHBOURS = 12;
 
 /** Names unnamed weather after the station in its file's name, or else after the only GNSS station if it stands there. */
 function named({ site, origin, sensor }: Located, antennas: readonly Site[], directory: StationDirectory): Site {

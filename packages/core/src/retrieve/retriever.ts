@@ -178,7 +178,9 @@ export class Retriever {
   /** The source of the hydrostatic delay and, where it is another, that of the temperature. */
   private sourcesOf({ temperatureSource }: EpochWeather): string {
     const { source } = this.split;
-    const isOneStation = temperatureSource === "measured" && (source === "altimeter" || source === "sea-level");
+    const isOneStation =
+      (temperatureSource === "measured" || temperatureSource === "file") &&
+      (source === "altimeter" || source === "sea-level");
     return temperatureSource === source || isOneStation ? source : `${source}+${temperatureSource}`;
   }
 }

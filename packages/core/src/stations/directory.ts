@@ -43,6 +43,17 @@ interface Listing {
   readonly overrides: boolean;
 }
 
+/** Whether an entry adds nothing to a known one, as each day's solution of a position does. */
+function repeats({ site, sensor }: Station, known: Station): boolean {
+  const isKnown = (name: keyof Site): boolean => site[name] === undefined || known.site[name] !== undefined;
+  return (
+    String(namesOf(site)) === String(namesOf(known.site)) &&
+    (["name", "latDeg", "heightM", "ellipsoidHeightM"] as const).every(isKnown) &&
+    (!sensor || known.sensor !== undefined) &&
+    !isElsewhere(site, known.site)
+  );
+}
+
 /** Station lists and site logs, looked up by any spelling of a station's name. */
 export class StationDirectory {
   private readonly listings = new Map<string, Listing[]>();
@@ -56,7 +67,9 @@ export class StationDirectory {
     this.stations.push(station);
     this.last = undefined;
     for (const key of new Set(keysOf(station.site))) {
-      this.listings.set(key, [...(this.listings.get(key) ?? []), { station, overrides }]);
+      const listed = this.listings.get(key) ?? [];
+      if (!listed.some((known) => known.overrides === overrides && repeats(station, known.station)))
+        this.listings.set(key, [...listed, { station, overrides }]);
     }
   }
 
