@@ -27,7 +27,7 @@ const FORMATS: readonly (readonly [sign: RegExp, phrase: string])[] = [
     `a NASA Ames or ICARTT file; ${LEVELS_AS_CSV}`,
   ],
   [
-    /^#CONTENT[, ]*\n(?:\*.*\n){0,20}Class, ?Category/im,
+    /^#CONTENT[, ]*\n(?:\*.*\n|[, ]*\n){0,20}Class, ?Category/im,
     "a WOUDC extended CSV file; get the sounding from SHADOZ or IGRA, or save its #PROFILE table alone as CSV, and give --station and --time",
   ],
   [/^\d{4}[\dA-Z]\d{22}.[+-]\d{5}[+-]\d{6}/, ISD],
