@@ -1,5 +1,5 @@
 /** What is learnt of a sheet before it is parsed. */
-export interface SheetSurvey {
+interface SheetSurvey {
   /** Rows times columns, from A1 to its last value: the library makes room for them all. */
   readonly cells: number;
   /** The address of a formula whose result was never stored. */

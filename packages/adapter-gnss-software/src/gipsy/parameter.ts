@@ -1,7 +1,7 @@
 import type { LineScanner } from "@wetdelay/io";
 
 /** A parameter of a station that is read. */
-export interface Parameter {
+interface Parameter {
   readonly station: string;
   /** The wet or the dry delay, or the axis of a coordinate. */
   readonly part: "wet" | "dry" | number;
