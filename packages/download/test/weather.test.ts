@@ -131,6 +131,7 @@ describe.concurrent("the weather of a place", () => {
       NEAR,
     );
     expect(result.asked.filter((path) => !/list|network/.test(path))).toEqual([]);
+    expect(result.said.match(/left out for want of a plain id or a position: 1 station/g)).toHaveLength(2);
   });
 });
 
@@ -165,6 +166,11 @@ describe.concurrent("the weather of a named station", () => {
       ],
     });
     expect((await weather(["ZZAA", "KTUS"], routes)).visible).toEqual([`GHCNh_${A}_2020.psv`, "METAR_TUS_2020.csv"]);
+  });
+
+  it("does not take times that it cannot read for a lack of pressure", async () => {
+    const result = await weather([A], { [PATHS.ghcnh(A, 2020)]: "DATE|station_level_pressure\n43831.5|1008.0\n" });
+    expect(result.said).toContain("the times in the table that the server sent cannot be read");
   });
 
   it("asks for an airport that is not listed, and then suggests spellings", async () => {

@@ -4,15 +4,15 @@ import { linesAt } from "./listing.js";
 import { utcMsOf, type WeatherArchive } from "./weather-archive.js";
 
 /** Id, latitude, longitude and elevation. An id goes into addresses and paths. */
-const ENTRY = /^([A-Z]{2}[\w-]{9}) +(-?[\d.]+) +(-?[\d.]+) +(-?[\d.]+)/;
+const ENTRY = /^([A-Z]{2}[\w-]{9})\s+(-?[\d.]+)\s+(-?[\d.]+)\s+(-?[\d.]+)/;
 /** −999.9 and 9999 are missing. */
 const isHeight = (heightM: number): boolean => heightM > -900 && heightM < 9000;
 
-function sitesOf(line: string): Site[] {
+function siteOf(line: string): Site | undefined {
   const [, id, ...numbers] = ENTRY.exec(line) ?? [];
   const [latDeg = NaN, lonDeg = NaN, heightM = NaN] = numbers.map(Number);
-  if (!id || !(Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 180)) return [];
-  return [{ id, name: line.slice(41, 71).trim(), latDeg, lonDeg, ...(isHeight(heightM) && { heightM }) }];
+  if (!id || !(Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 180)) return undefined;
+  return { id, name: line.slice(41, 71).trim(), latDeg, lonDeg, ...(isHeight(heightM) && { heightM }) };
 }
 
 /** Newer files have `DATE`, and older ones its parts alone. */
@@ -32,7 +32,7 @@ export const GHCNH: WeatherArchive = {
   source: "ghcnh",
   title: "GHCNh",
   list: GHCNH_STATION_LIST,
-  readList: async (path) => (await linesAt(path)).flatMap(sitesOf),
+  readList: async (path) => (await linesAt(path)).filter((line) => line.trim() !== "").map(siteOf),
   yearOf: ghcnhYear,
   maxTables: 12,
   separator: "|",

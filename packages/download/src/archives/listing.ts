@@ -40,9 +40,9 @@ export function listingCheck(adapter: Adapter<Station>, name: string): ContentCh
 }
 
 /** Checks that a list with a reader of our own holds stations. */
-export function holdsStations(read: (path: string) => Promise<readonly Site[]>): ContentCheck {
+export function holdsStations(read: (path: string) => Promise<readonly (Site | undefined)[]>): ContentCheck {
   return async (path, ...reply) => {
-    if ((await read(path)).length === 0) throw wrongContent(await headOf(path), "the station list");
+    if (!(await read(path)).some(Boolean)) throw wrongContent(await headOf(path), "the station list");
     await checkLastLine(path, ...reply);
   };
 }

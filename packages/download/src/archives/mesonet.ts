@@ -10,20 +10,20 @@ export const mesonetIdOf = (icao: string): string => icao.replace(/^K(?=\w{3}$)/
 /** The service refuses any other id, and an id goes into addresses and paths. */
 export const isMesonetId = (id: unknown): id is string => typeof id === "string" && /^[A-Z\d_]{3,4}$/.test(id);
 
-function sitesOf(feature: unknown): Site[] {
+function siteOf(feature: unknown): Site | undefined {
   const { id: featureId, properties, geometry } = Object(feature);
   const { sid: id = featureId, sname, elevation } = Object(properties);
   const { 0: lonDeg, 1: latDeg } = Object(Object(geometry).coordinates);
-  if (!isMesonetId(id) || !Number.isFinite(latDeg) || !Number.isFinite(lonDeg)) return [];
+  if (!isMesonetId(id) || !Number.isFinite(latDeg) || !Number.isFinite(lonDeg)) return undefined;
   const hasHeight = Number.isFinite(elevation) && elevation > -900;
-  return [{ id, name: String(sname ?? ""), latDeg, lonDeg, ...(hasHeight && { heightM: elevation }) }];
+  return { id, name: String(sname ?? ""), latDeg, lonDeg, ...(hasHeight && { heightM: elevation }) };
 }
 
-async function readList(path: string): Promise<Site[]> {
+async function readList(path: string): Promise<(Site | undefined)[]> {
   const text = await readFile(path, "utf8");
   if (!text.trimStart().startsWith("{")) return [];
   try {
-    return [JSON.parse(text).features].flat().flatMap(sitesOf);
+    return [JSON.parse(text).features].flat().map(siteOf);
   } catch {
     throw new Fault("passing", "the list that the server sent is cut short");
   }

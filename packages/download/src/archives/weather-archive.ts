@@ -11,7 +11,8 @@ export interface WeatherArchive {
   /** What messages call it. */
   readonly title: string;
   readonly list: RemoteFile;
-  readList(path: string): Promise<Site[]>;
+  /** An entry without a plain id or a position is undefined. */
+  readList(path: string): Promise<(Site | undefined)[]>;
   yearOf(id: string, year: number): RemoteFile;
   /** The most tables that are read for one place and year, in one ring of distance. */
   readonly maxTables: number;
@@ -43,8 +44,12 @@ export async function pressureTimesMs(archive: WeatherArchive, path: string): Pr
       throw new Fault("passing", "the table that the server sent is cut short");
   }
   if (!timeMsOf) throw wrongContent(await headOf(path), `a table of ${archive.title}`);
+  // Single rows are left for `study` to report.
+  if (timesMs.length > 0 && !timesMs.some(Number.isFinite))
+    throw new Fault("lasting", "the times in the table that the server sent cannot be read");
   return timesMs.filter(Number.isFinite).sort((a, b) => a - b);
 }
 
 /** An ISO time, with a `T` or a blank, in UTC. */
-export const utcMsOf = (text = ""): number => Date.parse(text.replace(" ", "T").replace(/Z?$/, "Z"));
+export const utcMsOf = (text = ""): number =>
+  /^\d{4}-/.test(text) ? Date.parse(text.replace(" ", "T").replace(/Z?$/, "Z")) : NaN;

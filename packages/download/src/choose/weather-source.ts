@@ -1,4 +1,4 @@
-import { problem, type Site } from "@wetdelay/core";
+import { counted, problem, type Site } from "@wetdelay/core";
 import { holdsStations } from "../archives/listing.js";
 import { pressureTimesMs, type WeatherArchive } from "../archives/weather-archive.js";
 import { isMiss } from "../batch.js";
@@ -62,8 +62,15 @@ export class WeatherSource {
       ifAbsent: "the archive has no station list",
     };
     const path = await this.store.list(wanted);
-    if (typeof path === "string") return readList(path).catch(() => []);
-    this.store.reportMiss(wanted, path, `no ${title} station can be chosen`);
-    return [];
+    if (typeof path !== "string") {
+      this.store.reportMiss(wanted, path, `no ${title} station can be chosen`);
+      return [];
+    }
+    const entries: (Site | undefined)[] = await readList(path).catch(() => [undefined]);
+    const sites = entries.filter((site) => site !== undefined);
+    const unread = counted(entries.length - sites.length, "station");
+    if (sites.length < entries.length)
+      this.store.batch.say(`${list.name}: left out for want of a plain id or a position: ${unread}`);
+    return sites;
   }
 }
