@@ -20,11 +20,12 @@ function marginsMs(timeMs: Float64Array): Float64Array {
     const goesOn = stepMs > 0 && stepMs <= Math.max(MIN_GAP_MS, GAP_STEPS * lastStepMs);
     lastStepMs = goesOn ? stepMs : Infinity;
     if (goesOn) continue;
-    const firstMs = valueAt(timeMs, start);
-    const lastMs = valueAt(timeMs, end - 1);
+    const earliestMs = valueAt(timeMs, direction > 0 ? start : end - 1);
+    const latestMs = valueAt(timeMs, direction > 0 ? end - 1 : start);
     for (; start < end; start++) {
       const atMs = valueAt(timeMs, start);
-      margins[start] = Math.min(Math.abs(atMs - firstMs), Math.abs(lastMs - atMs));
+      // Of two equal margins, the one to a start belongs to the later solution, and wins by half a millisecond.
+      margins[start] = Math.min(atMs - earliestMs + 0.5, latestMs - atMs);
     }
   }
   return margins;
