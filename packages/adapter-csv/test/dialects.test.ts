@@ -111,6 +111,15 @@ it.each(["Date/Time (LST)", "Date/Time"])("needs the offset of Canada's %s", asy
   expect(problems).toMatchObject([{ severity: "note", topic: "utc-offset -8" }]);
 });
 
+it("takes RAiDER's measured wet delay, and not its weather model's", async () => {
+  const [header, row] = SAMPLES.raider;
+  const { records, said } = await read([
+    `${header.toUpperCase()},wetDelay,hydroDelay,totalDelay`,
+    `${row},0.1,2.2,2.3`,
+  ]);
+  expect([records[0].zwdMm, records[0].ztdMm, said]).toEqual([[150], [2400], []]);
+});
+
 it("takes a DWD station's last position", async () => {
   const { records } = await read([
     "Stations_id;Stationshoehe;Geogr.Breite;Geogr.Laenge;von_datum;bis_datum;Stationsname",

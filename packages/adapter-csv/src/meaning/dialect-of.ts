@@ -26,9 +26,12 @@ export function dialectOf(headings: readonly string[], above: string): Dialect |
   )?.dialect;
 }
 
-/** Whether a dialect knows a heading as one that is not needed. */
+const inWords = (heading: string): string => heading.toLowerCase().replace(/\W+/g, "_");
+
+/** Whether a dialect knows a heading as one that is not needed. Only word breaks tell `wet_delay` from `wetDelay`. */
 export const isPassedOver = (dialect: Dialect | undefined, heading: string): boolean =>
-  dialect?.passedOver?.test(squash(heading)) === true && dialect.columns?.[heading] === undefined;
+  dialect?.passedOver?.test(squash(heading)) === true &&
+  !Object.keys(dialect.columns ?? {}).some((own) => inWords(own) === inWords(heading));
 
 /** What a heading means in a table of a dialect, or in any table. */
 export function meaningIn(dialect: Dialect | undefined, heading: string): Meaning | undefined {

@@ -41,12 +41,12 @@ function holdsRadians(
   lon: HeaderColumn,
   rows: readonly Row[],
 ): boolean {
-  const placed = rows.filter((row) => !Number.isNaN(numberAt(row, lat) + numberAt(row, lon)));
+  const placed = rows.filter((row) => !Number.isNaN(numberAt(row, lat)));
   const checked = placed.filter((row) => cartesianAt(row, columns));
   const agrees = (scale: number): boolean =>
     checked.filter((row) => {
       const { latDeg = NaN, lonDeg = NaN } = cartesianAt(row, columns) ?? {};
-      const eastDeg = wrapLongitudeDeg(numberAt(row, lon) * scale - lonDeg);
+      const eastDeg = wrapLongitudeDeg(numberAt(row, lon) * scale - lonDeg) || 0;
       return Math.hypot(numberAt(row, lat) * scale - latDeg, eastDeg) < SAME_PLACE_DEG;
     }).length *
       2 >
@@ -65,7 +65,7 @@ function holdsRadians(
   }
   // As degrees, all of these are in the sea off West Africa. Radians need many decimals.
   const isSmall = (row: Row): boolean =>
-    Math.abs(numberAt(row, lat)) <= Math.PI / 2 && Math.abs(numberAt(row, lon)) <= 2 * Math.PI;
+    Math.abs(numberAt(row, lat)) <= Math.PI / 2 && !(Math.abs(numberAt(row, lon)) > 2 * Math.PI);
   const isFine = (row: Row): boolean => /[.,]\d{2}\d*[1-9]/.test(cellAt(row, lat));
   if (table.dialect || !placed.every(isSmall) || !placed.some(isFine)) return false;
   const option = (unit: string): string => `--columns "lat_${unit}=${lat.heading},lon_${unit}=${lon.heading}"`;
