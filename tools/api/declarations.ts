@@ -31,7 +31,8 @@ function declares(statement: ts.Statement, name: string): boolean {
 
 /** The compiler orders an inferred union by what it happened to read first. */
 function inOrder(types: readonly ts.TypeNode[]): ts.TypeNode[] {
-  const keyOf = (type: ts.TypeNode): string => (type.pos < 0 ? "" : withoutImports(type.getText()));
+  const keyOf = (type: ts.TypeNode): string =>
+    type.pos < 0 || !type.getSourceFile() ? "" : withoutImports(type.getText());
   return types.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b), "en"));
 }
 

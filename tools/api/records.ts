@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { libraryPackages, ROOT } from "../checks/packages.js";
+import { ROOT, workspacePackages } from "../checks/packages.js";
 import { commandRecord } from "./command-record.js";
 import { libraryRecords } from "./declarations.js";
 
@@ -7,6 +7,8 @@ export const RECORD_FOLDER = join(ROOT, "tools", "api", "record");
 
 /** What the record should hold now, by file name. */
 export async function currentRecords(): Promise<Map<string, string>> {
-  const libraries = [...libraryRecords(libraryPackages())].map(([folder, text]) => [`${folder}.txt`, text] as const);
+  const libraries = [...libraryRecords(workspacePackages())].map(
+    ([folder, text]) => [`${folder === "cli" ? "wetdelay" : folder}.txt`, text] as const,
+  );
   return new Map([...libraries, ["cli.txt", await commandRecord()]]);
 }

@@ -1,27 +1,35 @@
 // The tables are read from the source, since some are private to their command.
 import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import ts from "typescript";
 import { codeFiles, ROOT } from "../checks/packages.js";
 
-const SOURCE = join(ROOT, "packages", "cli", "src");
+/** The commands that print each table, and the file that `study` writes it to. Any other goes by its own name. */
+const TITLES: Readonly<Record<string, string>> = {
+  ASSESSMENT_TABLE: "assess, study (assessment.csv)",
+  BRIEF_MODEL_TABLE: "models",
+  COLUMN_TABLE: "study (soundings.csv), tm",
+  DOWNLOAD_TABLE: "download",
+  DRY_RUN_TABLE: "download site --dry-run",
+  FIT_TABLE: "fit, study (fits.csv)",
+  INSPECT_TABLE: "inspect",
+  IWV_TABLE: "iwv, study (iwv.csv)",
+  LEVEL_TABLE: "levels",
+  MODEL_TABLE: "models",
+  RANK_TABLE: "rank, study (ranking.csv)",
+};
 
-export function commandSources(): ts.SourceFile[] {
-  return codeFiles(SOURCE).map((file) =>
-    ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true),
-  );
+/** The parsed files under some paths of packages/. */
+export function sourcesIn(...folders: string[]): ts.SourceFile[] {
+  return folders
+    .flatMap((folder) => codeFiles(join(ROOT, "packages", folder)))
+    .map((file) => ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true));
 }
 
 export function nodesIn<Kind extends ts.Node>(root: ts.Node, isKind: (node: ts.Node) => node is Kind): Kind[] {
   const found = isKind(root) ? [root] : [];
   ts.forEachChild(root, (child) => void found.push(...nodesIn(child, isKind)));
   return found;
-}
-
-/** A command is one file in commands/, or has a folder of its own. */
-function commandOf({ fileName }: ts.SourceFile): string {
-  const folder = basename(dirname(fileName));
-  return folder === "commands" ? basename(fileName, ".ts") : folder;
 }
 
 function columnsOf(table: ts.VariableDeclaration, tables: readonly ts.VariableDeclaration[]): string[] {
@@ -36,24 +44,15 @@ function columnsOf(table: ts.VariableDeclaration, tables: readonly ts.VariableDe
   });
 }
 
-/** Each constant of the type `Table<…>`, under the commands that print it and the file that `study` writes it to. */
-export function resultTables(sources: readonly ts.SourceFile[]): { title: string; columns: string[] }[] {
-  const tables = sources
+/** Each constant of the type `Table<…>`. */
+export function resultTables(): { title: string; columns: string[] }[] {
+  const tables = sourcesIn("tables/src", "cli/src")
     .flatMap((source) => nodesIn(source, ts.isVariableDeclaration))
     .filter(({ type }) => type?.getText().startsWith("Table<"));
-  const described = tables.map((table) => {
-    const name = table.name.getText();
-    const isExported = ts.getCombinedModifierFlags(table) & ts.ModifierFlags.Export;
-    const uses = (isExported ? sources : [table.getSourceFile()])
-      .flatMap((source) => nodesIn(source, ts.isCallExpression))
-      .filter((call) =>
-        nodesIn(call.arguments[0] ?? call.expression, ts.isIdentifier).some(({ text }) => text === name),
-      )
-      .map((call) => {
-        const file = nodesIn(call, ts.isStringLiteral).find(({ text }) => text.endsWith(".csv"));
-        return `${commandOf(call.getSourceFile())}${file ? ` (${file.text})` : ""}`;
-      });
-    return { title: [...new Set(uses)].join(", ") || name, columns: columnsOf(table, tables) };
-  });
-  return described.sort((a, b) => a.title.localeCompare(b.title, "en"));
+  return tables
+    .map((table) => ({
+      title: TITLES[table.name.getText()] ?? table.name.getText(),
+      columns: columnsOf(table, tables),
+    }))
+    .sort((a, b) => a.title.localeCompare(b.title, "en"));
 }

@@ -12,6 +12,20 @@ const MAY_IMPORT: readonly (readonly [folder: RegExp, allowed: readonly string[]
   [/^download$/, ["core", "io", "tables", "adapter-igra", "adapter-gnss-software"]],
   [/^pipeline$/, ["core", "io", "tables"]],
 ];
+/** The stages of core, from the bottom. A folder imports only those before it. */
+const CORE_FOLDERS = [
+  "records",
+  "statistics",
+  "physics",
+  "stations",
+  "quality",
+  "models",
+  "column",
+  "fit",
+  "retrieve",
+  "assess",
+  "study",
+];
 const NODE_GLOBALS = new Set(["process", "Buffer", "require", "getBuiltinModule", "__dirname", "__filename"]);
 /** These take a faster path where Node offers one, and work without it. */
 const GUARDED_NODE_USERS = new Set(["io/src/archive/node-zlib.ts", "io/src/line-ends.ts"]);
@@ -23,6 +37,13 @@ function mayImport(folder: string, other: string, isForTests: boolean): boolean 
   if (other === "cli") return false;
   if (folder === "cli" || (isForTests && (other === folder || other === "conformance"))) return true;
   return MAY_IMPORT.find(([pattern]) => pattern.test(folder))?.[1].includes(other) ?? false;
+}
+
+function keepsCoreOrder(file: string, target: string): boolean {
+  const [from, to] = [file, target].map((path) => /core\/src\/([^/]+)\//.exec(path)?.[1]);
+  if (from === undefined) return true;
+  if (to === undefined) return !target.endsWith("/index.js");
+  return CORE_FOLDERS.includes(to) && CORE_FOLDERS.indexOf(to) <= CORE_FOLDERS.indexOf(from);
 }
 
 function nodeGlobalsIn(text: string): string[] {
@@ -39,14 +60,14 @@ function nodeGlobalsIn(text: string): string[] {
 export function sourceBreaches(file: string, text: string): string[] {
   const [folder = "", part] = file.split("/");
   const isTest = part === "test";
-  const mayUseNode = isTest || folder === "cli" || folder === "download";
+  const mayUseNode = isTest || (!file.startsWith("cli/src/built-in/") && (folder === "cli" || folder === "download"));
   const isAllowed = (specifier: string): boolean => {
     if (isBuiltin(specifier)) return mayUseNode;
     if (specifier.startsWith(".")) {
       const target = posix.join("packages", posix.dirname(file), specifier);
       const [, owner] = /^packages\/([^/]+)\/test\//.exec(target) ?? [];
       const isTestHelper = owner === undefined ? target.startsWith("tools/") : mayImport(folder, owner, true);
-      return target.startsWith(`packages/${folder}/`) || (isTest && isTestHelper);
+      return (target.startsWith(`packages/${folder}/`) && keepsCoreOrder(file, target)) || (isTest && isTestHelper);
     }
     const other = folderOf(specifier);
     return other === undefined || mayImport(folder, other, isTest);

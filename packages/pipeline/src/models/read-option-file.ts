@@ -18,7 +18,7 @@ export async function wholeText(source: PeekedSource): Promise<string> {
 async function textOf(input: Input, isWanted: (member: PeekedSource) => boolean): Promise<string> {
   for await (const member of unpack(sourceOf(input))) {
     if ("kind" in member) throw new InputError(member.cause);
-    if (isWanted(member)) return wholeText(member);
+    if (isWanted(member)) return await wholeText(member);
   }
   return "";
 }
