@@ -7,7 +7,8 @@ import { lacksSharedData, sharedPath } from "../../../tools/testing/shared-data.
 import { folderWith, parseCsv, readCsv, SAMPLE, wetdelay } from "./run.js";
 
 const OF_SONDES = ["map", "time-series", "monthly-cycle", "tm-against-ts", "tm-residuals"];
-const OF_GNSS = ["gnss-and-sonde-iwv", "gnss-against-sonde-iwv", "gnss-iwv", "iwv-residuals"];
+const OF_EACH_STATION = ["gnss-iwv", "gnss-daily-cycle", "gnss-monthly-cycle", "gnss-availability", "gnss-uncertainty"];
+const OF_GNSS = ["gnss-and-sonde-iwv", "gnss-against-sonde-iwv", "iwv-residuals", ...OF_EACH_STATION];
 const OF_REGION = ["tm-against-ts-region"];
 const STUDIES = [
   { name: "the sample", path: SAMPLE, figures: [...OF_SONDES, ...OF_REGION, ...OF_GNSS], isAbsent: false },

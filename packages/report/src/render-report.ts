@@ -2,12 +2,15 @@ import { rangeOf, type Study } from "@wetdelay/core";
 import { recordsOf } from "./data/record.js";
 import { comparisonsOf } from "./data/residuals.js";
 import { sum } from "./data/tally.js";
+import type { Section } from "./page/block.js";
 import { pageOf } from "./page/page.js";
 import { counted, dateText } from "./page/words.js";
 import { answerSection } from "./sections/answer.js";
 import { comparisonSection } from "./sections/comparison.js";
 import { fitsSection } from "./sections/fits.js";
+import { cyclesSection, gapsSection, uncertaintySection } from "./sections/gnss-record.js";
 import { methodSection } from "./sections/method.js";
+import { paperSection } from "./sections/paper.js";
 import { rejectionsSection } from "./sections/rejections.js";
 import { seasonsSection } from "./sections/seasons.js";
 import { stationsSection } from "./sections/stations.js";
@@ -29,6 +32,14 @@ export interface Report {
   /** Its figures, in the order of the page. */
   readonly figures: readonly ReportFigure[];
 }
+
+const SAYS_SYNTHETIC = /(?<!\b(?:not|non|no)[ -]?)synthetic/i;
+/** As the bundled sample names its stations. */
+const SYNTHETIC_STATION = /^synth(etic)?\d+$/i;
+
+const isSyntheticStudy = ({ provenance, sondes, retrievals }: Study): boolean =>
+  SAYS_SYNTHETIC.test(provenance?.title ?? "") ||
+  [...sondes, ...retrievals].some(({ site }) => SYNTHETIC_STATION.test(site.id));
 
 function subtitleOf({ sondes, retrievals, provenance }: Study): string {
   const times = [...sondes.map(({ timeMs }) => timeMs), ...retrievals.map(({ dayMs }) => dayMs)];
@@ -53,17 +64,39 @@ function subtitleOf({ sondes, retrievals, provenance }: Study): string {
 export async function renderReport(study: Study): Promise<Report> {
   const records = recordsOf(study);
   const comparisons = comparisonsOf(study);
-  const stationIds = [...study.sondes, ...study.retrievals].map(({ site }) => site.id);
-  const { html, sheets } = pageOf({ title: study.provenance?.title, subtitle: subtitleOf(study), stationIds }, [
-    answerSection(study),
-    stationsSection(study),
-    temperaturesSection(records),
-    fitsSection(study, records),
-    comparisonSection(study),
-    waterVapourSection(study, comparisons),
-    seasonsSection(study, records, comparisons),
+  const isSynthetic = isSyntheticStudy(study);
+  // A study of GNSS alone leads with its water vapour, and has no sections on what soundings would give.
+  const isOfGnss = study.retrievals.length > 0 && records.length === 0;
+  const ofGnss = [
+    waterVapourSection(study, comparisons, isOfGnss),
+    cyclesSection(study),
+    gapsSection(study),
+    uncertaintySection(study),
+  ];
+  const [stations, comparison] = [stationsSection(study, !isOfGnss), comparisonSection(study, !isOfGnss)];
+  const seasons = seasonsSection(study, records, comparisons, !isOfGnss);
+  const findings = isOfGnss
+    ? [...ofGnss, comparison, comparisons.length > 0 ? seasons : undefined, stations]
+    : [
+        answerSection(study),
+        stations,
+        temperaturesSection(records),
+        fitsSection(study, records),
+        comparison,
+        ...ofGnss,
+        seasons,
+      ];
+  const sections = [
+    ...findings,
     rejectionsSection(study),
+    paperSection(study, isSynthetic),
     await methodSection(study),
-  ]);
+  ];
+  const title =
+    study.provenance?.title || (isOfGnss ? "Water vapour from GNSS" : "Weighted mean temperature and water vapour");
+  const { html, sheets } = pageOf(
+    { title, subtitle: subtitleOf(study), isSynthetic },
+    sections.filter((section): section is Section => section !== undefined && section.blocks.length > 0),
+  );
   return { html, figures: sheets.map(({ name, svg }) => ({ name, svg })) };
 }

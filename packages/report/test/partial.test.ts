@@ -13,8 +13,20 @@ describe("a partial study", () => {
   it.each([
     ["nothing", [], [], [], "No model can be recommended"],
     ["soundings alone", [sonde], [], SONDE_FIGURES, "This needs GNSS zenith delays"],
-    ["delays alone", [], [gnss], ["map", "gnss-iwv"], "bevis-1992, which this study could not test"],
-    ["delays without weather", [], [{ ...gnss, weather: [] }], ["map"], "No pressure near this epoch"],
+    [
+      "delays alone",
+      [],
+      [gnss],
+      ["gnss-iwv", "gnss-availability", "gnss-uncertainty", "map"],
+      "bevis-1992, which this study could not test",
+    ],
+    [
+      "delays without weather",
+      [],
+      [{ ...gnss, weather: [] }],
+      ["gnss-availability", "map"],
+      "No pressure near this epoch",
+    ],
     ["samples with no time, position or IWV", [bare], [], ["tm-against-ts"], "the samples of B have none"],
     ["no accepted sounding", [rejected], [], ["map"], "Of 3 soundings, 3 were rejected"],
     ["one station all rejected", [sonde, rejected], [], SONDE_FIGURES, "No model is recommended at R"],

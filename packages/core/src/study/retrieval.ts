@@ -75,6 +75,8 @@ export interface RetrievalTotals {
   readonly budget: UncertaintyBudget;
   /** How many had each source of weather, as `weather_source` names it. */
   readonly weatherSources: Readonly<Record<string, number>>;
+  /** How many had each note from the model, such as that it used a simpler form. Only the first ten notes are kept. */
+  readonly notes: Readonly<Record<string, number>>;
   /** The furthest that pressure was reduced, up or down, from a sensor to the antenna. */
   readonly maxHeightCorrectionM: number;
 }

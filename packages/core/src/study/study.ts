@@ -1,4 +1,5 @@
 import type { Assessment } from "../assess/assessment.js";
+import type { LocalFitAnswer } from "../assess/local-fit.js";
 import type { Answer } from "../assess/questions.js";
 import type { TmScore } from "../assess/rank.js";
 import type { Sonde } from "../column/sonde.js";
@@ -60,6 +61,8 @@ export interface Study {
   readonly ranking: readonly TmScore[];
   /** Whether site, day-and-night and fuller models are better. */
   readonly answers: readonly Answer[];
+  /** Whether a local fit beats the worldwide model at each sonde. */
+  readonly localFitAnswers?: readonly LocalFitAnswer[];
   /** The model to use at each sonde. */
   readonly recommendations: readonly Recommendation[];
   /** Each GNSS station's water vapour. */

@@ -2,11 +2,36 @@ import { type IwvUncertainty, iwvUncertainty } from "../retrieve/uncertainty.js"
 import type { WaterVapour } from "../retrieve/water-vapour.js";
 import type { RetrievalTotals } from "./retrieval.js";
 
+/** A model may put a number in its note, so that every one differs. */
+const MAX_NOTES = 10;
+
+/** Counts the first `limit` different texts. It is quick where each is like the one before. */
+class TextCounts {
+  private readonly counts = new Map<string, { n: number }>();
+  private lastText: string | undefined;
+  private last = { n: 0 };
+
+  constructor(private readonly limit: number) {}
+
+  add(text: string): void {
+    if (text !== this.lastText) {
+      this.lastText = text;
+      this.last = this.counts.get(text) ?? { n: 0 };
+      if (this.counts.size < this.limit) this.counts.set(text, this.last);
+    }
+    this.last.n++;
+  }
+
+  summary(): Record<string, number> {
+    return Object.fromEntries([...this.counts].map(([text, { n }]) => [text, n]));
+  }
+}
+
 /** Sums a station's results. Uncertainties are summed as squares, so that the parts still add up to the whole. */
 export class TotalSums {
   private readonly squares = { ztd: 0, pressure: 0, tm: 0, constants: 0, total: 0, zwd: 0 };
-  private readonly sources = new Map<string, { n: number }>();
-  private source = { name: "", count: { n: 0 } };
+  private readonly sources = new TextCounts(Infinity);
+  private readonly notes = new TextCounts(MAX_NOTES);
   private n = 0;
   private iwvKgm2 = 0;
   private tmK = 0;
@@ -14,7 +39,7 @@ export class TotalSums {
   private maxKgm2 = -Infinity;
   private maxHeightCorrectionM = 0;
 
-  add({ iwvKgm2, tmK, zwdMm, weatherSource, heightCorrectionM }: WaterVapour, parts: IwvUncertainty): void {
+  add({ iwvKgm2, tmK, zwdMm, weatherSource, note, heightCorrectionM }: WaterVapour, parts: IwvUncertainty): void {
     const { squares } = this;
     this.n++;
     this.iwvKgm2 += iwvKgm2;
@@ -28,12 +53,8 @@ export class TotalSums {
     squares.constants += parts.constantsKgm2 ** 2;
     squares.total += parts.totalKgm2 ** 2;
     squares.zwd += zwdMm ** 2;
-    if (weatherSource !== this.source.name) {
-      this.source.name = weatherSource;
-      this.source.count = this.sources.get(weatherSource) ?? { n: 0 };
-      this.sources.set(weatherSource, this.source.count);
-    }
-    this.source.count.n++;
+    this.sources.add(weatherSource);
+    if (note) this.notes.add(note);
   }
 
   summary(): RetrievalTotals | undefined {
@@ -56,7 +77,8 @@ export class TotalSums {
         pressureSigmaHpa: rms(squares.pressure) / perUnit.pressureKgm2,
         tmSigmaK: rms(squares.tm) / perUnit.tmKgm2,
       },
-      weatherSources: Object.fromEntries([...this.sources].map(([name, count]) => [name, count.n])),
+      weatherSources: this.sources.summary(),
+      notes: this.notes.summary(),
       maxHeightCorrectionM,
     };
   }

@@ -1,4 +1,4 @@
-import { type Fit, type FitForm, type Period, REGION, type Study, type TmModel } from "@wetdelay/core";
+import { type Fit, type FitForm, type Period, REGION, type Study, type TmModel, worldModelAmong } from "@wetdelay/core";
 
 /** A station can be called `region`, but its fits' ids start with `site`. */
 export const isRegional = ({ id }: Fit): boolean => id.startsWith(REGION);
@@ -24,7 +24,9 @@ export function fitOf(
 export function kindOf(study: Study, id: string): string {
   const fit = fitById(study, id);
   if (!fit) {
-    const family = modelById(study, id)?.family;
+    const model = modelById(study, id);
+    if (model && worldModelAmong([model])) return "worldwide";
+    const family = model?.family;
     return family === "local" ? "given" : family === "regional" ? "published regional" : (family ?? "");
   }
   const form = fit.form === "best" ? "best form" : fit.period === "all" ? "line" : `${fit.period} line`;

@@ -7,6 +7,9 @@ export interface Series {
   readonly values: Float64Array;
 }
 
+/** Stands for a calendar month, where a step is asked for. */
+export const MONTH_MS = 30 * DAY_MS;
+
 /** The most stations that get a panel in one figure. */
 const MAX_STATIONS_DRAWN = 60;
 const POINTS_PER_FIGURE = 60_000;

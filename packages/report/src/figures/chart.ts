@@ -1,9 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import { DAY_MS, type Range, rangeOf } from "@wetdelay/core";
+import { DAY_MS, HOUR_MS, isoTime, type Range, rangeOf } from "@wetdelay/core";
 import { parseHTML } from "linkedom";
+import { MONTHS, monthOf } from "../data/record.js";
 import type { Panel } from "../page/block.js";
 import { type Content, Markup, markup } from "../page/markup.js";
 import { INK, MUTED, shortened } from "./style.js";
+import { packed, type Zoom } from "./zoom.js";
 
 /** One axis of a chart. */
 export interface Axis {
@@ -29,6 +31,10 @@ export interface ChartSpec {
   readonly x: Axis;
   readonly y: Axis;
   readonly height: number;
+  /** More room than the usual, for the names of rows. */
+  readonly marginLeft?: number;
+  /** What the page shows when the reader zooms into time, or points at it. */
+  readonly zoom?: Zoom;
   readonly marks?: Plot.Markish[];
   /** Drawn beneath the grid and the marks. */
   readonly under?: (scales: Scales) => Content;
@@ -47,12 +53,30 @@ export function domainOf(columns: readonly ArrayLike<number>[], minSpan = 2): Ra
   return [low - margin, high + margin];
 }
 
-export function timeAxis(timeMs: Float64Array): Axis {
+/** Hours as ticks, with the date at midnight. */
+function hoursAxis(domain: Range, firstMs: number, width: number): Axis {
+  const hours = [0.5, 1, 2, 3, 6, 12].find((step) => (domain[1] - domain[0]) / (step * HOUR_MS) < width / 75) ?? 24;
+  const stepMs = hours * HOUR_MS;
+  const first = Math.ceil(domain[0] / stepMs);
+  return {
+    label: `Time from ${isoTime(firstMs).slice(0, 10)} (UTC)`,
+    domain,
+    ticks: Array.from({ length: Math.floor(domain[1] / stepMs) - first + 1 }, (_, at) => (first + at) * stepMs),
+    format: (timeMs) =>
+      timeMs % DAY_MS === 0
+        ? `${new Date(timeMs).getUTCDate()} ${MONTHS[monthOf(timeMs)]}`
+        : isoTime(timeMs).slice(11, 16),
+  };
+}
+
+/** An axis that holds these times, in a panel of this width. */
+export function timeAxis(timeMs: ArrayLike<number>, width: number): Axis {
   const [firstMs, lastMs] = rangeOf(timeMs) ?? [0, 0];
+  if (lastMs - firstMs < 8 * DAY_MS) return hoursAxis(domainOf([timeMs], 2 * HOUR_MS), firstMs, width);
   // The ticks of a short record are days, which name no year.
   const years = new Set([firstMs, lastMs].map((time) => new Date(time).getUTCFullYear()));
   const label = lastMs - firstMs < 180 * DAY_MS ? `Date in ${[...years].join("–")} (UTC)` : "Date (UTC)";
-  return { label, domain: domainOf([timeMs], 10 * DAY_MS), isTime: true };
+  return { label, domain: domainOf([timeMs]), isTime: true };
 }
 
 const plainNumber = (value: number): string => String(Number(value.toFixed(6))).replace("-", "−");
@@ -72,13 +96,14 @@ const compact = (path: string): string =>
  */
 export function chart(specAt: (width: number) => ChartSpec): Panel {
   return (width, letter) => {
-    const { title, note, x, y, height, marks = [], under, over } = specAt(width);
-    const { marginLeft, marginRight } = MARGINS;
+    const { title, note, x, y, height, marks = [], under, over, zoom, marginLeft = MARGINS.marginLeft } = specAt(width);
+    const { marginRight } = MARGINS;
     const marginBottom = x.label ? MARGINS.marginBottom : UNLABELLED_MARGIN_BOTTOM;
     const marginTop = MARGINS.marginTop + (note === undefined ? 0 : NOTE_HEIGHT);
     const plot = Plot.plot({
       document: parseHTML("<html></html>").document,
-      ...MARGINS,
+      marginLeft,
+      marginRight,
       marginTop,
       marginBottom,
       width,
@@ -101,11 +126,12 @@ export function chart(specAt: (width: number) => ChartSpec): Panel {
     const room = width - marginLeft - 4;
     const heading = shortened(letter ? `(${letter}) ${title}` : title, room / 1.06);
     const svg = markup`<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-size="12"
-      fill="${INK}" role="img" aria-label="${title}">${under?.(scales)}<g text-anchor="middle"
-      font-size="11">${new Markup(drawn)}</g>${over?.(scales)}<text x="${marginLeft}" y="20"
-      font-weight="bold">${heading}</text>${note && markup`<text x="${marginLeft}" y="36">${shortened(note, room)}</text>`}<text
-      text-anchor="middle" x="${(marginLeft + width - marginRight) / 2}" y="${height - (x.isTime ? 4 : 13)}">${x.label}</text><text
+      fill="${INK}" role="img" aria-label="${note ? `${title}. ${note}` : title}"><g class="still">${under?.(scales)}<g text-anchor="middle"
+      font-size="11">${new Markup(drawn)}</g>${note && markup`<text x="${marginLeft}" y="36">${shortened(note, room)}</text>`}<text
+      text-anchor="middle" x="${(marginLeft + width - marginRight) / 2}" y="${height - (x.isTime ? 4 : 13)}">${x.label}</text></g>${over?.(scales)}<text
+      x="${marginLeft}" y="20" font-weight="bold">${heading}</text><text
       text-anchor="middle" transform="translate(13,${(marginTop + height - marginBottom) / 2}) rotate(-90)">${y.label}</text></svg>`;
-    return { height, svg };
+    const margins = [marginLeft, marginTop, marginRight, marginBottom];
+    return { height, svg, zoom: zoom && (() => ({ margins, x: x.domain, y: y.domain, ...packed(zoom) })) };
   };
 }

@@ -20,9 +20,12 @@ import {
 } from "./map-window.js";
 import { COLOURS, INK } from "./style.js";
 
-interface Marker extends Located {
+/** A station on a map. */
+export interface Marker extends Located {
   readonly id: string;
   readonly kind: "sonde" | "gnss";
+  /** Drawn in place of its kind's symbol. */
+  readonly symbol?: (x: string, y: string) => Markup;
 }
 
 /** Stations that lie within this get a close-up beside a wider view. */
@@ -32,7 +35,7 @@ const SAME_PLACE_DEG = 0.01;
 const OVERVIEW_HEIGHT_DEG = 14;
 const CLOSE_UP_HEIGHT_DEG = 0.3;
 /** In a crowd, GNSS stations lose their labels first; with less room than this for each, so do the rest. */
-const PIXELS_PER_LABEL = 3500;
+const PIXELS_PER_LABEL = 3000;
 const KM_PER_DEGREE = distanceKm({ latDeg: 0, lonDeg: 0 }, { latDeg: 1, lonDeg: 0 });
 const LABEL_COLOURS = { sonde: "#a34700", gnss: "#005a8f" } as const;
 
@@ -63,8 +66,9 @@ function overlay(markers: readonly Marker[], window: MapWindow, { x, y }: Scales
     bottom: y(window.latDeg[0]),
   };
   const bar = hasOneScale(window) ? scaleBar(window, frame) : undefined;
-  const anchors = markers.map(({ id, kind, latDeg, lonDeg }) => ({
+  const anchors = markers.map(({ id, kind, latDeg, lonDeg, symbol }) => ({
     kind,
+    symbol,
     text: id,
     colour: LABEL_COLOURS[kind],
     x: x(lonIn(window, lonDeg)),
@@ -75,11 +79,14 @@ function overlay(markers: readonly Marker[], window: MapWindow, { x, y }: Scales
   return [
     bar?.svg,
     hasLabels && labelled && placeLabels(labelled, anchors, frame, bar ? [bar.box] : []),
-    anchors.map((anchor) => symbol(anchor.kind, anchor.x, anchor.y)),
+    anchors.map(
+      (anchor) => anchor.symbol?.(anchor.x.toFixed(1), anchor.y.toFixed(1)) ?? symbol(anchor.kind, anchor.x, anchor.y),
+    ),
   ];
 }
 
-function panelOf(title: string, markers: readonly Marker[], minHeightDeg: number, hasLabels: boolean): Panel {
+/** The markers over land and sea, in a window at least `minHeightDeg` high. */
+export function mapPanel(title: string, markers: readonly Marker[], minHeightDeg: number, hasLabels: boolean): Panel {
   return chart((width) => {
     const frameWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
     const tallest = width > 500 ? 360 : 260;
@@ -107,7 +114,8 @@ function panelOf(title: string, markers: readonly Marker[], minHeightDeg: number
   });
 }
 
-function markersOf(kind: Marker["kind"], sites: readonly Site[]): Marker[] {
+/** Those of some sites that have a position. */
+export function markersOf(kind: Marker["kind"], sites: readonly Site[]): Marker[] {
   return sites.flatMap(({ id, latDeg = NaN, lonDeg = NaN }) =>
     Number.isFinite(latDeg + lonDeg) ? { id, kind, latDeg, lonDeg } : [],
   );
@@ -142,9 +150,9 @@ export function mapFigure({ sondes, retrievals }: Study): Figure | undefined {
       .map((kind) => ({ label: kind === "sonde" ? "Radiosonde" : "GNSS station", swatch: symbol(kind, 16, 6) })),
     panels: isClose
       ? [
-          panelOf("Overview", markers, OVERVIEW_HEIGHT_DEG, false),
-          panelOf("Close-up", markers, CLOSE_UP_HEIGHT_DEG, true),
+          mapPanel("Overview", markers, OVERVIEW_HEIGHT_DEG, false),
+          mapPanel("Close-up", markers, CLOSE_UP_HEIGHT_DEG, true),
         ]
-      : [panelOf("Stations", markers, extentDeg > SAME_PLACE_DEG ? CLOSE_DEG : OVERVIEW_HEIGHT_DEG, true)],
+      : [mapPanel("Stations", markers, extentDeg > SAME_PLACE_DEG ? CLOSE_DEG : OVERVIEW_HEIGHT_DEG, true)],
   };
 }

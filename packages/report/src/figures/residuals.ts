@@ -1,6 +1,7 @@
 import { DEFAULT_MODEL_ID, valueAt } from "@wetdelay/core";
 import { monthOf } from "../data/record.js";
 import { longest } from "../data/reduce.js";
+import { referenceOfAll } from "../data/reference.js";
 import type { Comparison, TmResiduals } from "../data/residuals.js";
 import { tallyBy } from "../data/tally.js";
 import { type Figure, sentences } from "../page/block.js";
@@ -43,17 +44,18 @@ export function tmResidualFigure(all: readonly (readonly TmResiduals[])[]): Figu
 /** GNSS IWV less the sonde's by month, for each pair of stations. */
 export function iwvResidualFigure(all: readonly Comparison[]): Figure {
   const [comparisons, leftOut] = longest(all, ({ timeMs }) => timeMs.length);
+  const { owner, short } = referenceOfAll(comparisons);
   return {
     kind: "figure",
     name: "iwv-residuals",
     caption: sentences(
-      "GNSS IWV less the sonde's, by calendar month: the mean, with a band of one standard deviation.",
+      `GNSS IWV less ${owner}, by calendar month: the mean, with a band of one standard deviation.`,
       leftOut,
     ),
-    legend: [lineKey("GNSS less sonde", DIFFERENCE, true)],
+    legend: [lineKey(`GNSS less ${short}`, DIFFERENCE, true)],
     panels: comparisons.map((comparison) => {
       const months = tallyBy(comparison.differenceKgm2, 12, (index) => monthOf(valueAt(comparison.timeMs, index)));
-      const heading = { ...pairHeading(comparison), label: "GNSS − sonde IWV (kg/m²)", hasZero: true };
+      const heading = { ...pairHeading(comparison), label: `GNSS − ${short} (kg/m²)`, hasZero: true };
       return chart((width) => monthChart(width, heading, [{ months, stroke: DIFFERENCE }]));
     }),
   };

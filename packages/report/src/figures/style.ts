@@ -16,6 +16,9 @@ export const COLOURS = {
   purple: "#b0508a",
 } as const;
 
+/** Time without an epoch, in a strip. */
+export const BLANK = "#e8e8e8";
+
 export const BAND_OPACITY = 0.22;
 
 /** How a line is drawn. */
@@ -24,6 +27,11 @@ export interface Stroke {
   readonly strokeWidth: number;
   readonly strokeDasharray?: string;
 }
+
+export const boxKey = (label: string, colour: string): Key => ({
+  label,
+  swatch: markup`<rect x="6" width="18" height="12" fill="${colour}"/>`,
+});
 
 export const dotKey = (label: string, colour: string): Key => ({
   label,

@@ -19,7 +19,15 @@ export interface Key {
 }
 
 /** One chart of a figure, drawn at the width that the layout gives it, under a letter where it is one of several. */
-export type Panel = (width: number, letter: string | undefined) => { readonly height: number; readonly svg: Markup };
+export type Panel = (width: number, letter: string | undefined) => DrawnPanel;
+
+/** A panel at one width. */
+interface DrawnPanel {
+  readonly height: number;
+  readonly svg: Markup;
+  /** What the page's script needs to zoom it, at any width. */
+  readonly zoom?: () => object;
+}
 
 /** A figure, not yet numbered or drawn. */
 export interface Figure {

@@ -7,15 +7,11 @@ import { counted } from "./words.js";
 
 /** What stands above the sections. */
 interface Heading {
-  readonly title: string | undefined;
+  readonly title: string;
   readonly subtitle: string;
-  readonly stationIds: readonly string[];
+  readonly isSynthetic: boolean;
 }
 
-const DEFAULT_TITLE = "Weighted mean temperature and water vapour";
-const SAYS_SYNTHETIC = /(?<!\b(?:not|non|no)[ -]?)synthetic/i;
-/** As the bundled sample names its stations. */
-const SYNTHETIC_STATION = /^synth(etic)?\d+$/i;
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 const saveButton = (name: string, extension: string): Markup =>
@@ -23,10 +19,9 @@ const saveButton = (name: string, extension: string): Markup =>
 
 /** Numbers the figures and tables, and writes the page. */
 export function pageOf(
-  { title, subtitle, stationIds }: Heading,
+  { title, subtitle, isSynthetic }: Heading,
   sections: readonly Section[],
 ): { html: string; sheets: Sheet[] } {
-  const isSynthetic = SAYS_SYNTHETIC.test(title ?? "") || stationIds.some((id) => SYNTHETIC_STATION.test(id));
   const credit = isSynthetic ? "Synthetic data, not observations." : undefined;
   const numbers = { figure: 0, table: 0 };
   const sheets: Sheet[] = [];
@@ -62,8 +57,8 @@ export function pageOf(
     markup`<html lang="en"><head><meta charset="utf-8">`,
     markup`<meta name="viewport" content="width=device-width, initial-scale=1">`,
     markup`<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">`,
-    markup`<title>${title || DEFAULT_TITLE}</title><style>${new Markup(STYLESHEET)}</style></head>`,
-    markup`<body><header>${isSynthetic && banner}<h1>${title || DEFAULT_TITLE}</h1><p class="small">${subtitle}</p>`,
+    markup`<title>${title}</title><style>${new Markup(STYLESHEET)}</style></head>`,
+    markup`<body><header>${isSynthetic && banner}<h1>${title}</h1><p class="small">${subtitle}</p>`,
     markup`<nav>${sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>`)}</nav></header><main>`,
     ...sections.map(
       ({ id, heading, blocks }) => markup`<section id="${id}"><h2>${heading}</h2>${blocks.map(contentOf)}</section>`,

@@ -41,7 +41,10 @@ function sheetOf(figure: Figure, name: string, start: number, credit: string | u
   const sheetWidth = width * Math.min(columns, panels.length);
   const keys = legendRows(legend, sheetWidth);
   const rowHeight = Math.max(...drawn.map(({ height }) => height));
-  const bottom = keys.height + rowHeight * Math.ceil(drawn.length / columns);
+  const bottom =
+    keys.height +
+    rowHeight * (Math.ceil(drawn.length / columns) - 1) +
+    Math.max(...drawn.slice(-columns).map(({ height }) => height));
   const height = bottom + (credit ? LINE_HEIGHT + 4 : 0);
 
   const framed = (contents: readonly Markup[]): Markup =>
@@ -55,10 +58,11 @@ function sheetOf(figure: Figure, name: string, start: number, credit: string | u
   // Text in a full-width panel would be too small on a phone, so such a panel is drawn a second time.
   const narrow = columns === 1 && panels.map((panel, index) => panel(NARROW_WIDTH, letterOf(index)).svg);
   const svgs = drawn.map(({ svg }) => svg);
+  const zooms = drawn.some(({ zoom }) => zoom) && JSON.stringify(drawn.map(({ zoom }) => zoom?.()));
   const body = markup`<ul class="legend">${legend.map(
     ({ label, swatch }) => markup`<li><svg width="24" height="12" aria-hidden="true">${swatch}</svg>${label}</li>`,
   )}</ul><div class="panels ${narrow ? "wide" : "pairs"}">${svgs}</div>
-    ${narrow && markup`<div class="panels narrow">${narrow}</div>`}<template>${framed([])}</template>`;
+    ${narrow && markup`<div class="panels narrow">${narrow}</div>`}<template${zooms && markup` data-zoom="${zooms}"`}>${framed([])}</template>`;
   return { name, body, svg: `<?xml version="1.0" encoding="UTF-8"?>\n${framed(svgs).text}\n` };
 }
 

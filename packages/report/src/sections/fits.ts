@@ -1,8 +1,9 @@
 import { type Answer, QUESTIONS, type Study } from "@wetdelay/core";
 import type { SondeRecord } from "../data/record.js";
 import { regionScatterFigure, siteScatterFigure } from "../figures/scatter.js";
-import { type Block, needs, type Section } from "../page/block.js";
+import { type Block, needs, type Section, sentences } from "../page/block.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
+import { counted, listed, MAX_TOLD, spanText } from "../page/words.js";
 import { fitTables } from "./fit-tables.js";
 import { NEEDS_SOUNDINGS } from "./temperatures.js";
 
@@ -12,6 +13,22 @@ export const VERDICTS: Readonly<Record<Answer["verdict"], string>> = {
   unclear: "no clear gain",
   worse: "no, it is worse",
 };
+
+/** One question's answers at several stations, in a few sentences. */
+export function verdictSentences(answers: readonly Omit<Answer, "question">[]): string {
+  const verdicts = Object.entries(VERDICTS).flatMap(([verdict, words]) => {
+    const stations = answers.filter((answer) => answer.verdict === verdict).map(({ station }) => station);
+    const where = stations.length > MAX_TOLD ? counted(stations.length, "station") : listed(stations);
+    return stations.length > 0 ? `At ${where}, ${words}.` : [];
+  });
+  return sentences(
+    ...verdicts,
+    `The gain in held-out RMSE is ${spanText(
+      answers.map(({ gainK }) => gainK),
+      " K",
+    )}.`,
+  );
+}
 
 function answersTable({ answers }: Study): Block {
   return table(answers, {

@@ -6,20 +6,15 @@ import { table, textColumn } from "../page/table.js";
 import { byCodeUnit } from "../page/words.js";
 import { inputsTable } from "./inputs.js";
 
-const METHOD = markup`<p>Each sounding gives <span class="formula">Tm = ∫(e/T)dz ÷ ∫(e/T²)dz</span> and
-  <span class="formula">IWV = ∫e/(Rv·T)dz,</span> where e is vapour pressure and T is temperature. At a GNSS station the
-  zenith wet delay, ZWD, is the total delay less the hydrostatic one, and
-  <span class="formula">IWV = 10⁸ · ZWD ÷ (Rv · (k₃/Tm + k₂′)),</span> with ZWD in metres. GNSS is matched to the
-  launch, not to the nominal hour.</p>
+const OF_GNSS = markup`<p>At a GNSS station the zenith wet delay, ZWD, is the total delay less the hydrostatic one, and
+  <span class="formula">IWV = 10⁸ · ZWD ÷ (Rv · (k₃/Tm + k₂′)),</span> with ZWD in metres.</p>`;
+
+const OF_SOUNDINGS = markup`<p>Each sounding gives <span class="formula">Tm = ∫(e/T)dz ÷ ∫(e/T²)dz</span> and
+  <span class="formula">IWV = ∫e/(Rv·T)dz,</span> where e is vapour pressure and T is temperature. GNSS is matched to
+  the launch, not to the nominal hour.</p>
   <p>A fit's held-out error comes from fitting it again without each of five sets of whole months, and scoring it on the
   set that was left out. A short record is held out by weeks or days, and samples without times by their order. A
   published model is taken as having seen none of the soundings, so its held-out error is its RMSE.</p>`;
-
-const REFERENCES = markup`<h3>References</h3><ul class="notices"><li>The method: Musa, Mazlan, Opaluwa, Musliman and Radzi
-  (2017). Water vapour weighted mean temperature model for GPS-derived integrated water vapour in Peninsular Malaysia.
-  ISPRS Archives XLII-4/W5.</li><li>The uncertainty of the constants: Bevis et al. (1994). GPS meteorology: mapping
-  zenith wet delays onto precipitable water. Journal of Applied Meteorology 33, 379–386.</li><li>Coastlines and borders:
-  Natural Earth, in the public domain.</li></ul>`;
 
 const withStop = (text: string): string => (/[.?]$/.test(text) ? text : `${text}.`);
 const citationText = ({ text, doi, readIn, note }: Citation): string =>
@@ -41,7 +36,8 @@ export async function methodSection(study: Study): Promise<Section> {
     blocks: [
       provenance &&
         markup`<p>Made by wetdelay ${provenance.version}. The same inputs and options give the same report.</p>`,
-      METHOD,
+      OF_GNSS,
+      study.sondes.length > 0 && OF_SOUNDINGS,
       table(
         Object.entries(provenance?.options ?? {}).sort(([a], [b]) => byCodeUnit(a, b)),
         {
@@ -72,7 +68,6 @@ export async function methodSection(study: Study): Promise<Section> {
           ],
         },
       ),
-      REFERENCES,
     ],
   };
 }

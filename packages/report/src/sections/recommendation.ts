@@ -1,4 +1,4 @@
-import { DEFAULT_MODEL_ID, type Recommendation, type Study, type TmModel } from "@wetdelay/core";
+import { DEFAULT_MODEL_ID, type Recommendation, type Study, type TmModel, worldModelAmong } from "@wetdelay/core";
 import { fitById, isRegional } from "../data/models.js";
 import { sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
@@ -10,7 +10,9 @@ const SMALL_GAIN_SHARE = 0.05;
 /** About a month of launches. */
 const FEW_SOUNDINGS = 60;
 
-function originOf(study: Study, { id, family }: TmModel): string {
+function originOf(study: Study, model: TmModel): string {
+  const { id, family } = model;
+  if (worldModelAmong([model])) return "wetdelay's worldwide model";
   const fit = fitById(study, id);
   if (!fit) return family === "local" ? "a model that was given to this study" : "a published model";
   const form = fit.equations[0].coefficients.length > 1 ? "a model" : "a line";

@@ -1,18 +1,16 @@
-import { EPOCH_STATUSES, type Notice, SOUNDING_STATUSES, type Study } from "@wetdelay/core";
+import { EPOCH_STATUSES, SOUNDING_STATUSES, type Study } from "@wetdelay/core";
 import { sum } from "../data/tally.js";
 import type { Block, Section } from "../page/block.js";
 import { markup } from "../page/markup.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
 import { byCodeUnit, counted, grouped } from "../page/words.js";
+import { noticeList } from "./notices.js";
 
 /** How many of one station's records had each status, `ok` among them. */
 interface Counts {
   readonly station: string;
   readonly statuses: Readonly<Record<string, number>>;
 }
-
-const MAX_OPEN_NOTICES = 12;
-const MAX_NOTICES = 300;
 
 function rejectionBlocks(
   noun: string,
@@ -48,21 +46,6 @@ function rejectionBlocks(
       ],
     }),
   ];
-}
-
-function noticeList(notices: readonly Notice[], severity: Notice["severity"], heading: string): Block {
-  const own = notices.filter((notice) => notice.severity === severity);
-  const list = (from: number, to: number) =>
-    markup`<ul class="notices">${own.slice(from, to).map(({ message }) => markup`<li>${message}</li>`)}</ul>`;
-  const unlisted = own.length - MAX_NOTICES;
-  return (
-    own.length > 0 &&
-    markup`<h3 id="${severity}s">${heading}</h3>${list(0, MAX_OPEN_NOTICES)}${
-      own.length > MAX_OPEN_NOTICES &&
-      markup`<details><summary>${grouped(own.length - MAX_OPEN_NOTICES)} more</summary>${list(MAX_OPEN_NOTICES, MAX_NOTICES)}
-        ${unlisted > 0 && markup`<p>The other ${grouped(unlisted)} are not listed here.</p>`}</details>`
-    }`
-  );
 }
 
 /** The soundings and epochs that have no result, and every warning and note. */

@@ -1,5 +1,6 @@
 import { type Study, valueAt } from "@wetdelay/core";
 import { monthOf, type SondeRecord } from "../data/record.js";
+import { referenceOfAll } from "../data/reference.js";
 import { type Comparison, SEASONS, seasonOf, tmResiduals } from "../data/residuals.js";
 import { type Tally, tallyBy } from "../data/tally.js";
 import { iwvResidualFigure, tmResidualFigure } from "../figures/residuals.js";
@@ -39,6 +40,7 @@ export function seasonsSection(
   study: Study,
   records: readonly SondeRecord[],
   comparisons: readonly Comparison[],
+  hasSondes: boolean,
 ): Section {
   const residuals = records
     .filter(({ hasTimes }) => hasTimes)
@@ -57,10 +59,11 @@ export function seasonsSection(
     blocks: [
       tmResidualFigure(residuals),
       seasonTable("tm-by-season", "Model Tm less the sounding's, by season.", "K", tm) ??
-        needs("Residuals of Tm need accepted soundings with times."),
+        (hasSondes && needs("Residuals of Tm need accepted soundings with times.")),
       iwvResidualFigure(comparisons),
-      seasonTable("iwv-by-season", "GNSS IWV less the sonde's, by season.", "kg/m²", iwv) ??
-        needs("Residuals of IWV need GNSS delays and soundings from nearby stations, at the same times."),
+      seasonTable("iwv-by-season", `GNSS IWV less ${referenceOfAll(comparisons).owner}, by season.`, "kg/m²", iwv) ??
+        (hasSondes &&
+          needs("Residuals of IWV need GNSS delays and soundings from nearby stations, at the same times.")),
     ],
   };
 }

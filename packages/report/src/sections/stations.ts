@@ -1,11 +1,14 @@
 import { rangeOf, type Site, type Study } from "@wetdelay/core";
+import { referenceOf, referenceOfAll } from "../data/reference.js";
 import { mapFigure } from "../figures/map.js";
 import { needs, type Section } from "../page/block.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
 import { dateText } from "../page/words.js";
 
 /** The map, the stations and their pairs: Figure 1 and Table 2 of Musa et al. (2017). */
-export function stationsSection(study: Study): Section {
+export function stationsSection(study: Study, hasSondes: boolean): Section {
+  const { label, owner, moment } = referenceOfAll(study.assessments);
+  const areSondes = moment === "launch";
   const rowOf = (site: Site, kind: string, timeMs: Float64Array) => ({ site, kind, span: rangeOf(timeMs) });
   return {
     id: "stations",
@@ -34,17 +37,19 @@ export function stationsSection(study: Study): Section {
       ),
       table(study.assessments, {
         name: "pairs",
-        caption:
-          "Each GNSS station and its radiosonde. The height difference is the antenna's less the sonde's. A corrected sonde has its IWV and Tm reduced to the antenna's height.",
+        caption: `Each GNSS station and its ${areSondes ? "radiosonde" : "reference"}. The height difference is the antenna's less ${owner}. Where it is corrected, ${owner} values are reduced to the antenna's height.`,
         columns: [
           textColumn("GNSS", ({ gnss }) => gnss.id),
-          textColumn("Sonde", ({ sonde }) => sonde.id),
+          textColumn(areSondes ? label : "Reference", (own) => (areSondes ? own.sonde.id : referenceOf(own).named)),
           numberColumn("Distance (km)", 1, ({ distanceKm }) => distanceKm),
           numberColumn("Height difference (m)", 1, ({ heightDiffM }) => heightDiffM),
-          numberColumn("Launches paired", 0, ({ timeMs }) => timeMs.length),
+          numberColumn(areSondes ? "Launches paired" : "Pairs", 0, ({ timeMs }) => timeMs.length),
           textColumn("Corrected", ({ isHeightCorrected }) => (isHeightCorrected ? "yes" : "no")),
+          textColumn(`Uses ${owner}`, ({ borrowed = [] }) => borrowed.join(", ")),
         ],
-      }) ?? needs("The table of pairs needs GNSS delays and soundings from nearby stations, at the same times."),
+      }) ??
+        (hasSondes &&
+          needs("The table of pairs needs GNSS delays and soundings from nearby stations, at the same times.")),
     ],
   };
 }

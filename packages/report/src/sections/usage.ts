@@ -15,11 +15,13 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   latitude: "lat is latitude in degrees north",
 };
 
+const needsGrid = (id: string): boolean => /^(world-\d+-)?gpt3$/.test(id);
+
 /** What follows `--model` for a model, in the folder of the report. */
 export function modelArguments(study: Study, { id, family }: TmModel): string {
   if (fitById(study, id)) return `models/${id}.json`;
   if (family === "local") return "FILE";
-  return id === "gpt3" ? "gpt3 --gpt3 FILE" : id;
+  return needsGrid(id) ? `${id} --gpt3 FILE` : id;
 }
 
 /** Text that may be broken between these pieces, and not inside them. */
@@ -43,7 +45,7 @@ export function finePrint(study: Study, models: readonly TmModel[]): Markup | fa
     fits.length > 0 && "The folder models/ is beside this report.",
     models.some(({ id, family }) => family === "local" && !fitById(study, id)) &&
       "After --model, FILE is the saved model that was given to this study.",
-    models.some(({ id }) => id === "gpt3") && "After --gpt3, FILE is the GPT3 grid.",
+    models.some(({ id }) => needsGrid(id)) && "After --gpt3, FILE is the GPT3 grid.",
     models.some(({ equation }) => equation) && `${symbols.join("; ")}.`,
     terms.size > 1 &&
       "A saved model with more terms than Ts keeps its inputs near the range that was fitted, and uses a simpler form where one is missing.",
