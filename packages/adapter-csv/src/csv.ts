@@ -17,8 +17,9 @@ export const csv: Adapter<WeatherSeries | DelaySeries | Station | Sounding | Col
   format: "csv",
   readsTables: true,
   describe: describeTable,
-  recognises(head) {
-    const header = headerIn(head, false);
+  recognises(head, fileName) {
+    // The prose and tables of a README name our columns too.
+    const header = /\.md$/i.test(fileName) ? undefined : headerIn(head, false);
     return header !== undefined && header.dialect?.refusal === undefined;
   },
   listsStations: (head) => headerIn(head, false)?.kind === "stations",

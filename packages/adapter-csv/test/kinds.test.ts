@@ -189,6 +189,10 @@ describe("recognising", () => {
     expect(csv.recognises(fileOf(`${text}\n`).bytes, "a.csv")).toBe(isOurs);
   });
 
+  it("leaves a README", () => {
+    expect(csv.recognises(fileOf("time,pressure,temperature\n").bytes, "README.md")).toBe(false);
+  });
+
   it("knows a station list", () => {
     expect(csv.listsStations(fileOf("station,lat,lon\n").bytes, "a")).toBe(true);
     expect(csv.listsStations(fileOf("station,lat,lon,time,ps_hpa\n").bytes, "a")).toBe(false);

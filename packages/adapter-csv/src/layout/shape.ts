@@ -1,7 +1,7 @@
 import { BLANKS, DELIMITERS, MAX_HEADER_LENGTH, splitLine } from "./split-line.js";
 
 /** Where a table's rows are, as their cells alone show. */
-export interface Shape {
+interface Shape {
   readonly delimiter: string;
   readonly width: number;
   /** The width without the empty cells at the end of every row. */

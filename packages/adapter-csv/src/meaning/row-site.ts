@@ -89,6 +89,11 @@ function middleRow(table: Table, measures: Measures): Row | undefined {
   return heightAt(0.8) - heightAt(0.2) < MAX_SCATTER_M ? placed[placed.length >> 1]?.row : undefined;
 }
 
+function areSameAt(indices: readonly number[], cells: Row["cells"], others: Row["cells"]): boolean {
+  for (const index of indices) if (cells[index] !== others[index]) return false;
+  return true;
+}
+
 /** Reads the station and position of rows. Rows that write them alike share one object, which saves time and memory. */
 export function placeReader(table: Table, measures: Measures): (row: Row) => RowPlace {
   const { name, lat, lon, height, ellipsoidHeight, sensorHeight, x, y, z } = table.columns;
@@ -105,7 +110,7 @@ export function placeReader(table: Table, measures: Measures): (row: Row) => Row
   let last: RowPlace | undefined;
   return (row) => {
     const { cells } = row;
-    if (last && indices.every((index) => cells[index] === lastCells[index])) return last;
+    if (last && areSameAt(indices, cells, lastCells)) return last;
     let key = "";
     for (const index of indices) key += `${cells[index]}\n`;
     last = known.get(key);

@@ -25,8 +25,8 @@ export function addWeather(table: Table, measures: Measures, row: Row, timeMs: n
   const pressureHpa = measures.pressure(row);
   const temperatureK = measures.temperature(row);
   const humidity = humidityPct(row, measures, temperatureK, table);
-  const seaLevelHpa = measures.seaLevelPressure(row);
-  const altimeterHpa = measures.altimeter(row);
+  const seaLevelHpa = table.columns.seaLevelPressure ? measures.seaLevelPressure(row) : NaN;
+  const altimeterHpa = table.columns.altimeter ? measures.altimeter(row) : NaN;
   if (pressureHpa > 0 || temperatureK > 0 || humidity >= 0 || seaLevelHpa > 0 || altimeterHpa > 0) {
     buffer.add(timeMs, pressureHpa, temperatureK, humidity, seaLevelHpa, altimeterHpa);
   }
