@@ -32,11 +32,13 @@ export function packSpans(
   const byStation = groupBy(soundings, ({ station }) => station);
   const names = [...byStation.keys()].filter((station) => !isWmoNumber(station)).sort();
   const stations = [...names, ...[...byStation.keys()].filter(isWmoNumber).sort()].map(
-    (station) => byStation.get(station) as [Sounded],
+    (station) => byStation.get(station) as Sounded[],
   );
   let text = packed(stations.length);
   let [wmo, lat, lon, day] = [0, 0, 0, 0];
-  for (const [{ station, latDeg, lonDeg }] of stations) {
+  for (const own of stations) {
+    // Stations move, and sources differ.
+    const { station, latDeg, lonDeg } = own[own.length >> 1] as Sounded;
     if (isWmoNumber(station)) {
       text += packed(Number(station) - wmo);
       wmo = Number(station);

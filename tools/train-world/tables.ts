@@ -1,5 +1,5 @@
 // The validation as Markdown.
-import type { Conditions, TmModel } from "@wetdelay/core";
+import { type Conditions, covers, type TmModel } from "@wetdelay/core";
 import { markdownTable } from "../docs/markdown-table.js";
 import { rmseK, stationCount, stationMean } from "./scores.js";
 import type { Case, Trainer } from "./trainer.js";
@@ -120,5 +120,24 @@ export function latitudeTable({ soundings }: Trainer, models: readonly TmModel[]
         ),
       ]),
     ],
+  );
+}
+
+/** Each model's RMS error at the soundings in its own area. */
+export function areasTable({ soundings }: Trainer, models: readonly TmModel[]): string {
+  return markdownTable(
+    ["Model", "Stations", "Soundings", "RMSE, K"],
+    models.map((model) => {
+      const own = soundings.filter((each) => covers(model, each));
+      return [
+        `\`${model.id}\``,
+        String(stationCount(own)),
+        String(own.length),
+        fixed(
+          rmseK(own, (each) => model.predict(each).tmK),
+          1,
+        ),
+      ];
+    }),
   );
 }

@@ -4,10 +4,12 @@ import { basename, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { globalModels } from "@wetdelay/models-global";
 import { gpt3Plugin } from "@wetdelay/models-gpt3";
+import { regionalModels } from "@wetdelay/models-regional";
+import { tropicModels } from "@wetdelay/models-tropic";
 import { ROOT } from "../checks/packages.js";
 import { constantOf, sourceOf, trainedWorld } from "./release.js";
 import { filesUnder, readSamples } from "./samples.js";
-import { blockTables, latitudeTable, stationsTable } from "./tables.js";
+import { areasTable, blockTables, latitudeTable, stationsTable } from "./tables.js";
 import { Trainer } from "./trainer.js";
 
 const USAGE =
@@ -66,6 +68,8 @@ function main(args: readonly string[]): void {
     stationsTable(id, trainer, gpt3?.models?.[0]),
     "## RMSE in K of the published models, by distance from the equator",
     latitudeTable(trainer, [...(globalModels.models ?? []), ...(gpt3?.models ?? [])]),
+    "## The lines of one area, in that area",
+    areasTable(trainer, [...(tropicModels.models ?? []), ...(regionalModels.models ?? [])]),
   ].join("\n\n");
 
   mkdirSync(folder, { recursive: true });

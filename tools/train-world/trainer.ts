@@ -4,6 +4,7 @@ import { bevisK, Inputs } from "../../packages/models-world/src/inputs.js";
 import { Network, type NetworkData } from "../../packages/models-world/src/network.js";
 import { predictorOf } from "../../packages/models-world/src/predictor.js";
 import type { FormData, FormName } from "../../packages/models-world/src/trained.js";
+import type { Descent } from "./descent.js";
 import { blurred, type Examples, examplesOf, observed } from "./examples.js";
 import { fitNetwork, rounded, scaled } from "./fit-network.js";
 import { FORMS, MODELLED_WEIGHT, MOST_PER_STATION, SIGMA_DESCENT, sigmaFormOf, TM_DESCENT } from "./forms.js";
@@ -58,7 +59,7 @@ export class Trainer {
   constructor(
     samples: readonly Sample[],
     readonly climate?: ClimateSource,
-    private readonly descent = TM_DESCENT as { units: number; draws: number; decay: number },
+    private readonly descent: Descent = TM_DESCENT,
   ) {
     this.cases = casesOf(samples);
     this.soundings = this.cases.filter(({ isModelled }) => !isModelled);

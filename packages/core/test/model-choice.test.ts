@@ -138,3 +138,17 @@ describe("the model that a study uses", () => {
     expect(await usedBy({ sondes: near, published: [flattered] })).toMatch(/^site-s/);
   });
 });
+
+describe("a line's sigma", () => {
+  const spec = { id: "line", family: "global", source, slope: 0.72, interceptK: 70.2 };
+  const sigmaAt = (model) => (latDeg) => model.predict({ tsK: 300, latDeg }).sigmaK;
+
+  it("is interpolated between the middles of its bands of latitude, and is 5 K where that is unknown", () => {
+    const model = linearModel({ ...spec, sigmaByLatitudeK: [2, 4, 6, 3, 1] });
+    expect([0, 7.5, -15, 37.5, -63.75, 90, NaN].map(sigmaAt(model))).toEqual([2, 2, 3, 6, 2, 1, 5]);
+  });
+
+  it("is 5 K everywhere for a line that states none", () => {
+    expect([0, 60].map(sigmaAt(linearModel(spec)))).toEqual([5, 5]);
+  });
+});

@@ -6,19 +6,20 @@ export type Sigmas = Pick<ModelledWeather, "pressureSigmaHpa" | "temperatureSigm
 type Row = readonly [latDeg: number, pressureHpa: number, temperatureK: number, tmK: number];
 
 /**
- * The RMS difference of the 5° grid from soundings, by latitude, smoothed. GPT3 knows the seasons and not the
+ * The RMS difference of the 5° grid from soundings, by latitude, smoothed; that of Tm is measured at 801 stations,
+ * less the part that is due to height. GPT3 knows the seasons and not the
  * weather, so its error follows the storm tracks. For comparison, Zhu, Hu and Wang (2019,
  * doi:10.13203/j.whugis20170387) find 7.0 hPa, 3.6 K and 4.1 K for its forerunner GPT2w at 86 stations in China.
  */
 const RMS_BY_LATITUDE: readonly Row[] = [
   [0, 3, 3, 1.8],
   [10, 3, 3, 1.8],
-  [20, 4, 4, 3],
-  [30, 6, 6, 4],
-  [40, 8, 6.5, 5.5],
-  [50, 10, 7, 5.5],
-  [70, 11.5, 7.5, 5.5],
-  [90, 11.5, 7.5, 5.5],
+  [20, 4, 4, 2.8],
+  [30, 6, 6, 3.6],
+  [40, 8, 6.5, 4.2],
+  [50, 10, 7, 4.5],
+  [70, 11.5, 7.5, 4.5],
+  [90, 11.5, 7.5, 4.5],
 ];
 
 /** Tm falls by about this much with height, and GPT3 leaves that out. */

@@ -26,6 +26,7 @@ export const regionalModels: Plugin = {
       family: "regional",
       slope: 0.783,
       interceptK: 53.244,
+      sigmaK: 4.3, // measured against soundings in its area
       coverage: { region: "mainland China", latDeg: [18, 54], lonDeg: [73, 135] },
       source: {
         ...WANG_2011,

@@ -25,6 +25,7 @@ export const tropicModels: Plugin = {
       family: "tropic",
       slope: 0.75,
       interceptK: 62.57,
+      sigmaK: 5.7, // measured against soundings in its area
       coverage: { region: "India", latDeg: [8, 35], lonDeg: [68, 97] },
       source: {
         text: "Suresh Raju, Saha, Thampi and Parameswaran (2007). Empirical model for mean temperature for Indian zone and estimation of precipitable water vapor from ground based GPS measurements. Ann. Geophys. 25, 1935–1948.",
@@ -38,6 +39,7 @@ export const tropicModels: Plugin = {
       family: "tropic",
       slope: 0.84,
       interceptK: 48.103,
+      sigmaK: 12.9, // measured against soundings in its area
       coverage: { region: "the western Pacific", latDeg: [-20, 20], lonDeg: [95, 156] },
       source: {
         text: "Suparta and Iskandar (2013). Modeling of weighted mean temperature over the Western Pacific region to estimate GPS PWV. IEEE International Conference on Space Science and Communication (IconSpace), Melaka.",
