@@ -49,10 +49,12 @@ export function predictorOf(
 
   function planFor(lack: number): Plan {
     const missing = USES.filter((_, index) => (lack >> index) & 1);
-    const isSparse = missing.some((name) => name !== "esHpa" && name !== "psHpa");
+    // Pressure stands in for the height, though not for GPT3, whose values are reduced to it.
+    const lacksHeight = missing.includes("heightM");
+    const isSparse = missing.some((name) => name !== "esHpa" && name !== (lacksHeight ? "heightM" : "psHpa"));
     const isDry = missing.includes("esHpa");
     const form = forms[isSparse ? "sparse" : isDry ? "dry" : "humid"] as FormData;
-    const second = source && !isSparse ? forms[isDry ? "gpt3Dry" : "gpt3Humid"] : undefined;
+    const second = source && !isSparse && !lacksHeight ? forms[isDry ? "gpt3Dry" : "gpt3Humid"] : undefined;
     const wants = missing
       .map((name) => PREDICTOR_NAMES[name])
       .join(", ")

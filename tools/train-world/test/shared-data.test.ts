@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { globalModels } from "@wetdelay/models-global";
-import { gpt3Plugin } from "@wetdelay/models-gpt3";
+import { type Gpt3Plugin, gpt3Plugin } from "@wetdelay/models-gpt3";
 import { worldGpt3Plugin, worldModels } from "@wetdelay/models-world";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -18,10 +18,10 @@ const ARCHIVES = ["tucson", "guinea-coast", "igra", "wyoming", "temp", "bufr", "
 const FIELD = ["nadi", "world", "pannonia/soundings.tar.gz"];
 
 describe.skipIf(lacksSharedData || lacksFieldData)("the worldwide model", () => {
-  let gpt3;
-  let trainer;
-  let soundings;
-  let world;
+  let gpt3: Gpt3Plugin;
+  let trainer: Trainer;
+  let soundings: Trainer["soundings"];
+  let world: ReturnType<Trainer["heldOut"]>;
   const overBevis = (own, predict) => rmseK(own, (each) => predict(each).tmK) / rmseK(own, bevisOf);
 
   beforeAll(() => {
