@@ -56,7 +56,7 @@ function activeInArea(area: Area, years: readonly number[], list: NglList | unde
 async function fetchGrid(store: Store): Promise<void> {
   const wanted = gridOf(store.has(gridOf(1).file.name) ? 1 : 5);
   const got = await store.batch.fetch(wanted);
-  if (isMiss(got)) return store.reportMiss(wanted, got, got.hasOld ? "" : "epochs without weather will have no IWV");
+  if (isMiss(got)) return store.reportMiss(wanted, got, got.hasOld ? "" : "nothing will stand in for missing weather");
   store.batch.files.push({ station: "", file: wanted.file.name, ...got });
 }
 
