@@ -10,6 +10,9 @@ const [PERCENT, ASTERISK, PLUS, MINUS] = [37, 42, 43, 45];
 const CUT = "the file is cut short: it has no %=ENDTRO";
 /** The agency that made the file follows the version. Software that was not told it writes a placeholder. */
 const AGENCY = /%=TRO\s+\d\.\d+\s+(?!XYZ|XXX|UNK)([A-Z]\w{1,3})\s/i;
+const OWN_SOFTWARE = /^\s*SOFTWARE\s+wetdelay\b/;
+const OWN_RESULT =
+  "it is a result of wetdelay, so it is not checked again; the uncertainty of its pressure and Tm is not read, and iwv_sigma_kgm2 may be too small";
 
 const noDeclarations = (): Declarations => ({ names: [], units: [], fields: [], heading: [] });
 
@@ -21,6 +24,8 @@ export class SinexParser implements LineParser {
   private state: "before" | "open" | "ended" = "before";
   private block = "";
   private centre: string | undefined;
+  /** Whether wetdelay wrote the file. */
+  private isChecked = false;
   private isInSolution = false;
   private declarations = noDeclarations();
   private sites = new Sites();
@@ -39,6 +44,7 @@ export class SinexParser implements LineParser {
     else if (mark === ASTERISK) this.readComment(line);
     else if (this.isInSolution) this.readSolution(line);
     else if (this.block === "TROP/DESCRIPTION") readDescription(line.text(), this.declarations);
+    else if (this.block === "FILE/REFERENCE") this.isChecked ||= OWN_SOFTWARE.test(line.text());
     else if (this.block === "SITE/ID") this.sites.readId(line.text());
     else if (this.block === "SITE/ECCENTRICITY") this.sites.readEccentricity(line.text());
     else if (this.block.endsWith("COORDINATES")) this.sites.readCoordinates(line.text());
@@ -52,7 +58,7 @@ export class SinexParser implements LineParser {
 
   flush(): void {
     const stations = this.solution?.series.take() ?? [];
-    const { centre } = this;
+    const { centre, isChecked } = this;
     let origin = stations[0]?.origin;
     const report: Report = (severity, cause) => {
       if (origin && !this.reported.has(cause)) this.emit(problem(severity, origin, cause));
@@ -62,11 +68,12 @@ export class SinexParser implements LineParser {
     for (const station of stations) {
       origin = station.origin;
       const site = this.sites.siteOf(station.id);
-      settleWetDelay(station.columns, site, report);
+      if (isChecked) report("note", OWN_RESULT);
+      else settleWetDelay(station.columns, site, report);
       const delays = delayRecords(station, site).map((run) => (centre ? { ...run, centre } : run));
       const records = [...delays, ...weatherRecords(station, { site, fromDelayFile: true })];
       if (records[0]?.kind !== "delays") report("warning", `${site.id} has epochs without any usable delay`);
-      for (const record of records) this.emit(record);
+      for (const record of records) this.emit(isChecked ? { ...record, isChecked } : record);
     }
   }
 
@@ -79,6 +86,7 @@ export class SinexParser implements LineParser {
     this.flush();
     this.openBlock("");
     this.state = isStart || word.includes("%=TRO") ? "open" : "ended";
+    this.isChecked = false;
     this.centre = AGENCY.exec(text)?.[1];
     this.declarations = noDeclarations();
     this.sites = new Sites();

@@ -22,6 +22,13 @@ const firstValues = ({ records }) =>
   );
 
 describe("sinexTro", () => {
+  it("marks wetdelay's own results as checked, with a note", async () => {
+    const reference = block("FILE/REFERENCE", " SOFTWARE           wetdelay 0.1.0");
+    const { records, problems } = await read(sinex(reference, XYZ, solution("TROTOT PRESS", "2400.5 1000.0")));
+    expect([records.map(({ isChecked }) => isChecked), problems[0].severity]).toEqual([[true, true], "note"]);
+    expect((await read(TEXT)).records[0].isChecked).toBeUndefined();
+  });
+
   it("names the agency that made the file as the centre, unless that is a placeholder", async () => {
     expect((await read(TEXT)).records[0].centre).toBe("SYN");
     expect((await read(TEXT.replace("2.00 SYN", "2.00 XYZ"))).records[0].centre).toBeUndefined();

@@ -69,6 +69,14 @@ describe("delays", () => {
     expect(rejected(1, () => 0, { flag }, { maxDelayFlag: Infinity })).toEqual([]);
   });
 
+  it("does not check again what an earlier run accepted", () => {
+    const hours = range(48);
+    const ztdMm = hours.map((hour) => 2480 + spike(100, 9)(hour));
+    const statuses = (isChecked: boolean) =>
+      run([delays(hours, { ztdMm, isChecked }), weather(hours, { isChecked })]).statuses;
+    expect([statuses(true), statuses(false)]).toEqual([["ok"], ["weather-stuck"]]);
+  });
+
   it("finds a spike in a file that has only the wet delay", () => {
     const values = { ztdMm: range(200).fill(NaN), zwdMm: range(200).fill(150).with(9, 260) };
     expect(rejected(1, () => 0, values)).toEqual(["9 delay-spike"]);

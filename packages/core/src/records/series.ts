@@ -31,6 +31,8 @@ export interface DelaySeries {
   readonly flag?: Float64Array;
   /** The analysis centre, where the file names it. One station's delays are taken from one centre only. */
   readonly centre?: string;
+  /** Whether wetdelay wrote it, so that its values have passed the checks already. */
+  readonly isChecked?: boolean;
 }
 
 /** A run of surface weather at one station, as columns of equal length in any order of time. NaN is missing. */
@@ -47,6 +49,8 @@ export interface WeatherSeries {
   readonly fromDelayFile?: boolean;
   /** Set where the values are a weather model's and no instrument's: its name in `weather_source`. */
   readonly modelledBy?: string;
+  /** Whether wetdelay wrote it, so that its values have passed the checks already. */
+  readonly isChecked?: boolean;
   /** Milliseconds since 1970 UTC. */
   readonly timeMs: Float64Array;
   /** Pressure at the sensor, not reduced to sea level. */

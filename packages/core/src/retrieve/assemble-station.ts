@@ -92,6 +92,7 @@ function joinedDelays(
       `${repeats} repeated epochs are given once, from the solution whose ends are furthest, or else that starts later`,
     );
   }
+  if (runs.every(({ isChecked }) => isChecked)) return { timeMs, ztdMm, ztdSigmaMm, zwdMm, tmK };
   const delayFaults = delayFaultsOf(merged, hasFlags ? merged.flag : undefined, limits);
   return { timeMs, ztdMm, ztdSigmaMm, zwdMm, tmK, delayFaults };
 }

@@ -103,7 +103,7 @@ const OUTCOMES = {
 /** Sets a record's long-term pressure against what is expected at the antenna, and flags the parts that are far off. */
 export function checkPressure(record: ReducedWeather, check: PressureCheck): void {
   const { pressures, kind, set } = record;
-  if (pressures.flags.length === 0) return;
+  if (set.isChecked || pressures.flags.length === 0) return;
   const seaLevelRatio = kind === "barometer" ? climatePressureRatio(check.place.latDeg, set.place.heightM ?? 0) : 1;
   for (const part of partsOf(pressures, check.limits.maxPressureStepHpa)) {
     const timesMs = sampleTimesMs(pressures, part);

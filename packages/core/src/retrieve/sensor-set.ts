@@ -25,6 +25,8 @@ export interface SensorSet {
   /** `measured`, `file`, or the name of the model that the values came from. */
   readonly source: string;
   readonly isModelled: boolean;
+  /** Whether its values were checked by an earlier run, and are not checked again. */
+  readonly isChecked: boolean;
   readonly barometer: Sensor;
   readonly altimeter: Sensor;
   readonly seaLevel: Sensor;
@@ -82,9 +84,13 @@ export function sensorSet(
   onConflict: (difference: string) => void,
 ): SensorSet {
   const { maxStuckHours, maxPressureStepHpa, maxTemperatureStepK } = limits;
+  const isChecked = pieces.every((piece) => piece.isChecked);
   const sensorOf = (name: Quantity, sensorLimits: SensorLimits): Sensor => {
     const readings = readingsOf(pieces, name, onConflict);
-    return new Sensor(readings, flagReadings(readings, sensorLimits));
+    return new Sensor(
+      readings,
+      isChecked ? new Uint8Array(readings.values.length) : flagReadings(readings, sensorLimits),
+    );
   };
   const pressureLimits = (heightM: number | undefined): SensorLimits => ({
     possible: possiblePressureHpa(heightM, limits.maxPressureOffsetHpa),
@@ -95,13 +101,14 @@ export function sensorSet(
   });
 
   const barometer = sensorOf("pressureHpa", pressureLimits(place.heightM));
-  if (place.heightM !== undefined && limits.maxLatitudeOffsetHpa !== Infinity)
+  if (!isChecked && place.heightM !== undefined && limits.maxLatitudeOffsetHpa !== Infinity)
     flagSeaLevelPressure(barometer.readings, place.heightM, place.latDeg, barometer.flags);
   const [{ modelledBy, fromDelayFile }] = pieces;
   return {
     place,
     source: modelledBy ?? (fromDelayFile ? "file" : "measured"),
     isModelled: modelledBy !== undefined,
+    isChecked,
     barometer,
     altimeter: sensorOf("altimeterHpa", pressureLimits(0)),
     seaLevel: sensorOf("seaLevelPressureHpa", pressureLimits(0)),
