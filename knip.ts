@@ -21,7 +21,7 @@ export default {
     },
     "packages/*": {},
     "packages/cli": {
-      entry: ["src/main.ts", "src/index.ts", "src/host/worker.ts"],
+      entry: ["src/main.ts", "src/index.ts", "src/host/worker.ts", "src/page/main.ts", "src/page/worker.ts"],
       ignoreDependencies: [...new Set(bundledDependencies)],
     },
     "packages/report": { entry: ["atlas.d.cts"] },

@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -332,6 +335,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -480,6 +486,9 @@ importers:
       '@wetdelay/tables':
         specifier: workspace:^
         version: link:../tables
+      '@wetdelay/web':
+        specifier: workspace:^
+        version: link:../web
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -675,6 +684,27 @@ importers:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
+
+  packages/web:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@wetdelay/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wetdelay/io':
+        specifier: workspace:^
+        version: link:../io
+      '@wetdelay/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
+      '@wetdelay/tables':
+        specifier: workspace:^
+        version: link:../tables
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
 packages:
 
@@ -1115,6 +1145,10 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodable/entities@3.1.0':
     resolution: {integrity: sha512-LsS/DjHr+uDM647Gru/cA8+J3a3HfhttwCKLyuoyN7yXTFCxKBtSgMQBvrW9yNPa2/zDRUNuGPaH5QUFoa4arQ==}
@@ -3081,6 +3115,8 @@ snapshots:
       '@emnapi/runtime': 2.0.0-beta.3
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodable/entities@3.1.0': {}
 

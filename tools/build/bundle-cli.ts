@@ -1,12 +1,13 @@
 // Builds the command. Our packages are bundled into it from their source, so that it installs as one tarball and
 // starts without loading hundreds of modules. Other people's packages stay dependencies. Rollup splits the bundle by
 // what each command uses, where esbuild would load all of core, and its libraries, for every one.
-import { copyFileSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
+import { bundlePage } from "./bundle-page.js";
 import { writeDeclarations } from "./declarations.js";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
@@ -64,6 +65,9 @@ await bundle.write({
   manualChunks: (id) => (common.has(id) ? "common" : undefined),
   onlyExplicitManualChunks: true,
 });
-if (!process.argv.includes("--no-types")) writeDeclarations(packages, join(cli, "dist"));
+if (!process.argv.includes("--no-types")) {
+  writeDeclarations(packages, join(cli, "dist"));
+  writeFileSync(join(cli, "dist", "wetdelay.html"), await bundlePage());
+}
 // The bundle holds the BUFR tables, so their licence goes with it.
 copyFileSync(join(packages, "adapter-bufr", "NOTICE"), join(cli, "dist", "NOTICE"));

@@ -11,6 +11,7 @@ const MAY_IMPORT: readonly (readonly [folder: RegExp, allowed: readonly string[]
   [/^adapter-.+$/, ["core", "io", "netcdf"]],
   [/^download$/, ["core", "io", "tables", "adapter-igra", "adapter-gnss-software"]],
   [/^pipeline$/, ["core", "io", "tables"]],
+  [/^web$/, ["core", "io", "tables", "pipeline"]],
 ];
 /** The stages of core, from the bottom. A folder imports only those before it. */
 const CORE_FOLDERS = [

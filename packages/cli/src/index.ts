@@ -38,3 +38,4 @@ export type {
 export { NothingToDo } from "@wetdelay/pipeline";
 export type { FileReport, LevelRow, ListedModel } from "@wetdelay/tables";
 export * from "./functions.js";
+export { type WebOptions, type WebResult, web } from "./page/web.js";

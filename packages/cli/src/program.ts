@@ -5,6 +5,7 @@ import { examplesText } from "./options/examples.js";
 import { repeated } from "./options/parse-values.js";
 import type { Messages } from "./output/messages.js";
 import { progress } from "./output/progress.js";
+import { addWebCommand } from "./page/command.js";
 
 function addCommand(program: Command, spec: CommandSpec, messages: Messages): void {
   const command = program
@@ -36,5 +37,6 @@ export function createProgram(version: string, messages: Messages): Command {
     .exitOverride();
   for (const spec of commandSpecs()) addCommand(program, spec, messages);
   addDownloadCommand(program, messages);
+  addWebCommand(program);
   return program;
 }

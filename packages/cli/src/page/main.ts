@@ -1,0 +1,4 @@
+// The script of the page.
+import { startPage } from "@wetdelay/web";
+
+startPage();

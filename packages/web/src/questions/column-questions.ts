@@ -1,0 +1,126 @@
+// The questions about a table's columns. Their choices come from the reader's own message.
+import type { ColumnReading } from "@wetdelay/core";
+import type { Choice, Field, Question } from "./question.js";
+import { labelOf } from "./reading-questions.js";
+
+/** What a column can be, by its key in `--columns` and `--header`. */
+const MEANINGS: readonly Choice[] = [
+  ["time", "date and time"],
+  ["date", "date"],
+  ["clock", "time of day"],
+  ["station", "station"],
+  ["pressure", "pressure at the station"],
+  ["sea_level_pressure", "pressure reduced to sea level"],
+  ["temperature", "temperature"],
+  ["humidity", "relative humidity"],
+  ["dew_point", "dew point"],
+  ["ztd", "zenith total delay"],
+  ["ztd_sigma", "uncertainty of the total delay"],
+  ["zwd", "zenith wet delay"],
+  ["zwd_correction", "correction to the wet delay"],
+  ["lat", "latitude"],
+  ["lon", "longitude"],
+  ["height", "height above sea level"],
+  ["ellipsoid_height", "height above the ellipsoid"],
+  ["z_m", "height of a sonde's level"],
+  ["year", "year"],
+  ["month", "month"],
+  ["day", "day of the month"],
+  ["doy", "day of the year"],
+  ["hour", "hour"],
+  ["minute", "minute"],
+  ["sod", "second of the day"],
+  ["mjd", "modified Julian date"],
+];
+const UNITS: Readonly<Record<string, string>> = { c: "°C", f: "°F", k: "K", hpa: "hPa", pa: "Pa", kpa: "kPa" };
+
+/** `temperature_f=T` is "“T” is temperature, in °F". */
+function pairText(pair: string): string {
+  const [, key = "", heading] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
+  if (key === "skip") return `“${heading}” is left out`;
+  const [, name = key, unit] = MEANINGS.some(([each]) => each === key) ? [] : (/^(.+)_([^_]+)$/.exec(key) ?? []);
+  const meaning = labelOf(MEANINGS, name).replaceAll("_", " ");
+  return `“${heading}” is ${meaning}${unit ? `, in ${UNITS[unit] ?? unit}` : ""}`;
+}
+
+const pairsText = (value: string): string =>
+  value
+    .split(/,(?=\w+=)/)
+    .map(pairText)
+    .join("; ");
+
+/** The quoted texts in a part of a message. */
+const quotedIn = (text = ""): string[] =>
+  Array.from(text.matchAll(/"(?:[^"\\]|\\.)*"/g), ([quoted]) => {
+    try {
+      return String(JSON.parse(quoted));
+    } catch {
+      return quoted.slice(1, -1);
+    }
+  });
+
+/** The whole values that a message offers, as opposed to patterns such as `time=HEADING`. */
+function offeredIn(cause: string): string[] {
+  const offered = Array.from(cause.matchAll(/(?:--columns| or) "(\w+=[^"]+)"/g), ([, value = ""]) => value);
+  const [, first, second, key] = /^both (".+") and (".+") could be the (\w+);/.exec(cause) ?? [];
+  if (key) return quotedIn(`${first} ${second}`).map((heading) => `${key}=${heading}`);
+  return offered.filter((value) => !/HEADING|…|_UNIT=/.test(value));
+}
+
+function choiceQuestion(offered: readonly string[]): Question {
+  const subject = offered[0]?.replace(/^\w+=/, "");
+  const choices = offered.map((value): Choice => [value, pairsText(value)]);
+  const [only] = choices.length === 1 ? choices : [];
+  return {
+    prompt: only ? `Is it right that ${only[1]}?` : "Which of these is right?",
+    fields: only ? [] : [{ label: "Reading", choices }],
+    statement: ([value = only?.[0] ?? ""]) => ({ option: "columns", subject, value, text: pairsText(value) }),
+  };
+}
+
+function requireOnceEach(keys: readonly string[]): void {
+  const chosen = keys.filter(Boolean);
+  if (chosen.length === 0) throw new Error("Say what at least one column holds.");
+  const twice = chosen.find((key, index) => chosen.indexOf(key) < index);
+  if (twice) throw new Error(`Only one column can be the ${labelOf(MEANINGS, twice)}.`);
+}
+
+/** Undefined where the message neither offers a reading nor lists the headings, and the table was not read. */
+export function columnsQuestion(cause: string, columns: readonly ColumnReading[]): Question | undefined {
+  const offered = offeredIn(cause);
+  if (offered.length > 0) return choiceQuestion(offered);
+  const listed = quotedIn(/headings are (?:not known: )?((?:"(?:[^"\\]|\\.)*"(?:, )?)+)/.exec(cause)?.[1]);
+  const headings = (columns.length > 0 ? columns.map(({ heading }) => heading) : listed).filter(Boolean);
+  if (headings.length === 0) return undefined;
+  return {
+    prompt: "What do its columns hold? Name those that the study needs.",
+    fields: headings.map((label): Field => ({ label, choices: MEANINGS, whenEmpty: "—" })),
+    statement(keys) {
+      requireOnceEach(keys);
+      const value = keys.flatMap((key, index) => (key ? [`${key}=${headings[index]}`] : [])).join(",");
+      return { option: "columns", value, text: pairsText(value) };
+    },
+  };
+}
+
+export function headerQuestion(cause: string): Question | undefined {
+  const [, width, start] = /of (\d+) columns with no header, which starts ("(?:[^"\\]|\\.)*")/.exec(cause) ?? [];
+  if (!width) return undefined;
+  const [line = ""] = quotedIn(start);
+  const cells = line.trim().split([/\t/, /;/, /,/].find((mark) => mark.test(line)) ?? /\s+/);
+  const labelAt = (index: number): string =>
+    `Column ${index + 1}${cells[index] && cells.length <= Number(width) ? `: ${cells[index]}` : ""}`;
+  return {
+    prompt: "What do its columns hold? Name those that the study needs.",
+    fields: Array.from({ length: Number(width) }, (_, at) => ({
+      label: labelAt(at),
+      choices: MEANINGS,
+      whenEmpty: "—",
+    })),
+    statement(keys) {
+      requireOnceEach(keys);
+      const text = `Columns: ${keys.map((key) => (key ? labelOf(MEANINGS, key) : "not needed")).join(", ")}`;
+      return { option: "header", value: keys.map((key) => key || "-").join(","), text };
+    },
+  };
+}
