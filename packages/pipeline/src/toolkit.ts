@@ -1,4 +1,4 @@
-import type { Adapter, Fit, Geoid, Plugin, Problem, Provenance, Source, Study } from "@wetdelay/core";
+import type { Adapter, Fit, Geoid, Plugin, Position, Problem, Provenance, Source, Study } from "@wetdelay/core";
 
 /** What a command can use of a file. Station lists and gridded files serve both. */
 export type Content = "soundings" | "delays";
@@ -39,6 +39,8 @@ export interface Toolkit {
   readonly plugins?: readonly Plugin[] | (() => Promise<readonly Plugin[]>);
   /** Relates ellipsoidal heights to heights above sea level. Without it the two are never compared. */
   geoid?(): Promise<Geoid>;
+  /** Where the sonde with a WMO number is, for one that is to be paired with GNSS and whose files do not say. */
+  sondePlace?(wmoNumber: string): Position | undefined | Promise<Position | undefined>;
   /** Makes the models of a GPT3 grid from its text. */
   readGpt3?(text: string): Plugin | Promise<Plugin>;
   /** Reads a saved model. */

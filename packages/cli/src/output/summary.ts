@@ -42,12 +42,21 @@ export function answerLines(
   return [...others, ...section(LOCAL_FIT_QUESTION, local, maxLines)];
 }
 
-export function assessmentLine({ gnss, sonde, scores, sondeSigmaPct }: Assessment): string {
+export function assessmentLine({
+  gnss,
+  sonde,
+  scores,
+  sondeSigmaPct,
+  reference = "sonde",
+  borrowed = [],
+}: Assessment): string {
   const [best] = scores;
   if (!best) return gnss.id;
   const result = `${best.model}${best.inSample ? " (fitted to these soundings)" : ""}, RMSE ${best.rmseKgm2.toFixed(2)} kg/m²`;
-  const within = `${best.withinTwoSigmaPct.toFixed(0)}% within two sigma, taking the sonde's own error as ${sondeSigmaPct}%`;
-  return `${gnss.id} against ${sonde.id}, ${counted(best.n, "pair")}: best is ${result}; ${within}`;
+  const within = `${best.withinTwoSigmaPct.toFixed(0)}% within two sigma, taking the ${reference === "sonde" ? "sonde" : "reference"}'s own error as ${sondeSigmaPct}%`;
+  const against = reference === "sonde" || reference === sonde.id ? sonde.id : `${reference} at ${sonde.id}`;
+  const lent = borrowed.includes("pressure") ? `, with the ${reference}'s pressure` : "";
+  return `${gnss.id} against ${against}, ${counted(best.n, "pair")}${lent}: best is ${result}; ${within}`;
 }
 
 function recommendationLine({ station, model, rmseK, bevisRmseK, iwvPctPerK }: Recommendation): string {
@@ -82,7 +91,10 @@ export function studySummary(study: StudyResult): string[] {
     section("Best model of Tm, on soundings that it has not seen", study.recommendations.map(recommendationLine)),
     answerLines(study),
     countLines(study.epochCounts),
-    section("GNSS water vapour against the sonde's", study.assessments.map(assessmentLine)),
+    section(
+      `GNSS water vapour against ${study.assessments[0]?.reference === "era5" ? "ERA5" : "the sonde"}'s`,
+      study.assessments.map(assessmentLine),
+    ),
     whatIsMissing(study),
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, ""]);

@@ -5,6 +5,7 @@ import { gnssNetwork } from "../intake/gnss-network.js";
 import { filesFor } from "../intake/inputs.js";
 import { Intake } from "../intake/intake.js";
 import { openInputs } from "../intake/open-inputs.js";
+import { placedSondes } from "../intake/place-sondes.js";
 import { readSondes } from "../intake/read-sondes.js";
 import { Catalogue } from "../models/catalogue.js";
 import { ownFits } from "../models/comparison.js";
@@ -45,9 +46,10 @@ export async function study(call: Call): Promise<StudyResult> {
   const opened = await openInputs(call);
   const catalogue = await Catalogue.open(call, opened.survey.grids, true);
   const intake = new Intake(opened, { soundings: "columns", delays: true }, call);
-  const { sondes, counts, inputsOf } = await readSondes(intake, call, folder?.addColumn);
+  const { sondes: read, counts, inputsOf } = await readSondes(intake, call, folder?.addColumn);
   if (counts.total + intake.held.delays.length === 0)
     throw new NothingToDo("the inputs hold no soundings and no GNSS delays, or none within the dates given");
+  const sondes = intake.held.delays.length > 0 ? await placedSondes(read, call) : read;
   catalogue.addFields(intake.held.fields);
   const { chosen, weatherModels } = catalogue;
   const { published, models } = catalogue.usual(intake.hasFieldProfiles);
@@ -77,7 +79,8 @@ export async function study(call: Call): Promise<StudyResult> {
 
   const record = recorderOf(call, RECORDED_DEFAULTS.study);
   const provenance = await record([...intake.held.used, ...catalogue.files, ...pluginFiles(call)]);
-  const whole: Study = { ...results, notices: messages.told.map(asNotice), provenance };
+  const assessments = results.assessments.map((each) => intake.withReference(each));
+  const whole: Study = { ...results, assessments, notices: messages.told.map(asNotice), provenance };
   (await folder?.finish(whole, toolkit, (fit) => record(inputsOf(fit))))?.forEach(messages.notice);
   const errors = messages.told.filter(({ severity }) => severity === "error");
   return { ...whole, soundingCounts: counts, epochCounts: tally.counts, errors };

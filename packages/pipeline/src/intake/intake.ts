@@ -1,5 +1,6 @@
 import {
   type Adapter,
+  type Assessment,
   type Column,
   groupBy,
   type Site,
@@ -80,6 +81,12 @@ export class Intake {
     this.reportRivals();
     this.call.pace.finish();
     this.call.messages.flush();
+  }
+
+  /** Where gridded files stood in for the sonde, an assessment says so. */
+  withReference(assessment: Assessment): Assessment {
+    const field = this.hasFieldProfiles ? this.held.fields.find(({ hasProfiles }) => hasProfiles !== false) : undefined;
+    return field ? { ...assessment, reference: field.id } : assessment;
   }
 
   private async *readFiles(inputs: readonly Input[], onBytes: OnBytes): AsyncGenerator<Batch> {

@@ -45,4 +45,6 @@ export const ASSESSMENT_TABLE: Table<AssessmentRow> = [
   flag("height_corrected", (row) => row.isHeightCorrected),
   number("tm_bias_k", 3, (row) => row.tmBiasK),
   number("tm_rmse_k", 3, (row) => row.tmRmseK),
+  text("reference", (row) => row.reference ?? "sonde"),
+  text("from_sonde", (row) => row.borrowed?.join("+") ?? ""),
 ];
