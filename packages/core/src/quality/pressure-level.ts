@@ -5,7 +5,7 @@ import type { GnssLimits } from "./gnss-limits.js";
 import { climatePressureRatio, meanSeaLevelRangeHpa, weatherSigmaHpa } from "./pressure-climate.js";
 
 /** A record's pressure at the antenna, and what another source gives there at that moment. */
-export interface PressurePair {
+interface PressurePair {
   readonly timeMs: number;
   readonly pressureHpa: number;
   readonly expectedHpa: number;

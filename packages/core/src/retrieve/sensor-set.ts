@@ -10,7 +10,7 @@ import { mergeSeries } from "./merge-series.js";
 import { Sensor } from "./sensor.js";
 
 /** Where a set of sensors stands. */
-export interface SensorPlace {
+interface SensorPlace {
   /** From the sensors up to the antenna; 0 where that is unknown. */
   readonly riseM: number;
   readonly distanceKm: number;
