@@ -42,7 +42,7 @@ function sourceItem(models: readonly TmModel[], number: number): string {
 export async function modelsSection(): Promise<string> {
   const sections = (await publishedModels()).map(({ name, models }) => {
     const sources = [...new Set(models.map(({ source }) => source.text))];
-    const rows = models.map(({ id, aliases = [], equation = "", coverage, source }) => [
+    const rows = models.map(({ id, aliases = [], equation = "no short formula", coverage, source }) => [
       [id, ...aliases].map(code).join("<br>"),
       equationText(equation),
       coverageText(coverage),
