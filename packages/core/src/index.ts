@@ -1,4 +1,5 @@
 export * from "./assess/index.js";
+export * from "./average/index.js";
 export * from "./column/index.js";
 export * from "./defaults.js";
 export * from "./fit/index.js";

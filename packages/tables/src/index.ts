@@ -17,3 +17,7 @@ export {
   time,
 } from "./table.js";
 export * from "./writers/csv.js";
+export * from "./columns/means.js";
+export * from "./products/netcdf/cf-netcdf.js";
+export * from "./products/product.js";
+export * from "./products/sinex-tro/sinex-tro.js";

@@ -1,0 +1,3 @@
+export * from "./averaging-period.js";
+export * from "./iwv-mean.js";
+export * from "./iwv-means.js";
