@@ -1,7 +1,13 @@
 // What each command adds to its function: standard output as the place for its table, and the closing lines.
 import { join } from "node:path";
-import { counted, InputError } from "@wetdelay/core";
-import { type CallOptions, type OutputOptions, requireSomeOk, type StatusCounts } from "@wetdelay/pipeline";
+import { counted, countsText, InputError, LOW_COVERAGE } from "@wetdelay/core";
+import {
+  type CallOptions,
+  type Outcome,
+  type OutputOptions,
+  requireSomeOk,
+  type StatusCounts,
+} from "@wetdelay/pipeline";
 import { printable } from "@wetdelay/tables";
 import * as wetdelay from "./functions.js";
 import { standardOutput } from "./host/sink.js";
@@ -18,14 +24,22 @@ type Paths = readonly string[];
 const tellCounts = (counts: StatusCounts): void => countLines(counts).forEach(tell);
 const forTerminal = (options: Options) => ({ ...options, output: options.output ?? "-", onCounts: tellCounts });
 
+function closeMeans(counts: ReadonlyMap<string, number>): void {
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  tell(`${counted(total, "period")}: ${countsText(counts)}`);
+  if (counts.has("ok")) return;
+  throw new InputError(`no period has a mean: each is empty or has the status ${LOW_COVERAGE}; see --min-coverage`);
+}
+
 /** A table in which no row is `ok` is still written, but the command fails. */
-function needingSomeOk(write: (paths: Paths, options: Options & { output: string }) => Promise<unknown>) {
+function needingSomeOk(write: (paths: Paths, options: Options & { output: string }) => Promise<Outcome>) {
   return async (paths: Paths, options: Options): Promise<void> => {
     const closing: StatusCounts[] = [];
     const onCounts = (counts: StatusCounts): void => void closing.push(counts);
-    await write(paths, { ...forTerminal(options), onCounts });
+    const { meanCounts } = await write(paths, { ...forTerminal(options), onCounts });
     closing.forEach(tellCounts);
     closing.forEach(requireSomeOk);
+    if (meanCounts) closeMeans(meanCounts);
   };
 }
 

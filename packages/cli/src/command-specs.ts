@@ -1,3 +1,4 @@
+import { PRODUCT_FORMATS, TABLE_FORMATS } from "@wetdelay/tables";
 import { Option } from "commander";
 import * as actions from "./actions.js";
 import * as groups from "./options/groups.js";
@@ -100,17 +101,22 @@ export function commandSpecs(): CommandSpec[] {
     },
     {
       name: "iwv",
-      description: "Water vapour and its uncertainty at each GNSS epoch",
+      description: "Water vapour and its uncertainty at each GNSS epoch, or their means",
       takesPaths: true,
       options: [
         ...modelOptions("the model of Tm: an id, an alias or a saved file (default: bevis-1992)"),
-        ...outputOptions(),
+        ...outputOptions([...TABLE_FORMATS, ...PRODUCT_FORMATS]),
+        ...groups.meanOptions(),
         ...dateOptions(),
         ...physicsOptions(),
         ...retrievalOptions(),
         ...readingOptions(),
       ],
-      examples: ["iwv delays.tro weather.csv --model models/region.json", "iwv ABMF.2008.trop.zip --model from-file"],
+      examples: [
+        "iwv delays.tro weather.csv --model models/region.json",
+        "iwv ABMF.2008.trop.zip --model from-file",
+        "iwv downloads --every 1d --output daily.nc",
+      ],
       run: actions.iwv,
     },
     {

@@ -1,4 +1,4 @@
-import type { Column, WaterVapour } from "@wetdelay/core";
+import { type Column, type IwvMean, UsageError, type WaterVapour } from "@wetdelay/core";
 import type { FileReport, LevelRow, ListedModel } from "@wetdelay/tables";
 import { beginCall, type Call, endCall, explained } from "./call.js";
 import type { AssessResult } from "./commands/assess.js";
@@ -21,12 +21,24 @@ export interface LongCommand<Row, Options> {
   (inputs: Inputs, options?: Options): Rows<Row>;
 }
 
+/** The function `iwv`, whose rows are means where `every` is given. */
+export interface IwvCommand {
+  /** With `output`, it writes the file. */
+  (inputs: Inputs, options: options.IwvCommandOptions & { readonly output: string }): Promise<Outcome>;
+  /** With `every`, it gives the mean of each period. One that has no mean has a `status`, and is still given. */
+  (inputs: Inputs, options: options.IwvCommandOptions & { readonly every: string }): Rows<IwvMean>;
+  /** With neither, it gives the epochs as they are worked out. One that has no result has a `status`. */
+  (inputs: Inputs, options?: options.IwvCommandOptions & { readonly every?: undefined }): Rows<WaterVapour>;
+  /** Where `every` may or may not be given, the rows are of either kind. */
+  (inputs: Inputs, options?: options.IwvCommandOptions): Rows<WaterVapour | IwvMean>;
+}
+
 /** One function for each command. None prints or exits; a wrong option throws a `UsageError`, and bad input an `InputError`. */
 export interface Pipeline {
   /** Fits, ranks, retrieves and assesses. With `out`, it also writes the tables, the models and the report. */
   readonly study: (inputs: Inputs, options?: options.StudyCommandOptions) => Promise<StudyResult>;
-  /** Water vapour and its uncertainty at each GNSS epoch. */
-  readonly iwv: LongCommand<WaterVapour, options.IwvCommandOptions>;
+  /** Water vapour and its uncertainty at each GNSS epoch, or their means over periods. */
+  readonly iwv: IwvCommand;
   /** Tm, water vapour and delays of each sounding. */
   readonly tm: LongCommand<Column, options.TmCommandOptions>;
   /** The levels of each sounding, as read. */
@@ -43,6 +55,13 @@ export interface Pipeline {
   readonly models: (options?: options.ModelsCommandOptions) => Promise<ListedModel[]>;
 }
 
+/** Another function would pass these over, and give epochs where means were asked for. */
+function withoutMeans(call: Call): Call {
+  const { every, minCoverage } = call.settings;
+  if ((every ?? minCoverage) !== undefined) throw new UsageError("only iwv has the options every and minCoverage");
+  return call;
+}
+
 /**
  * Makes the functions of wetdelay from the adapters and models that you hand it. `newHost` is called for each call.
  *
@@ -54,7 +73,7 @@ export function createPipeline(toolkit: Toolkit, newHost: () => Host = () => ({}
     return async (inputs: Inputs, given: options.AnyOptions = {}): Promise<Result> => {
       const call = await beginCall(toolkit, newHost(), inputs, given);
       try {
-        return await work(call);
+        return await work(withoutMeans(call));
       } catch (error) {
         throw explained(error, call.messages);
       } finally {
@@ -74,13 +93,13 @@ export function createPipeline(toolkit: Toolkit, newHost: () => Host = () => ({}
   // Each command's code is loaded when it first runs.
   return {
     study: short(async (call) => (await import("./commands/study.js")).study(call)),
-    iwv: long(async (call) => (await import("./commands/iwv.js")).iwv(call)),
-    tm: long(async (call) => (await import("./commands/tm.js")).tm(call)),
-    levels: long(async (call) => (await import("./commands/levels.js")).levels(call)),
+    iwv: long<WaterVapour | IwvMean>(async (call) => (await import("./commands/iwv.js")).iwv(call)) as IwvCommand,
+    tm: long(async (call) => (await import("./commands/tm.js")).tm(withoutMeans(call))),
+    levels: long(async (call) => (await import("./commands/levels.js")).levels(withoutMeans(call))),
     fit: short(async (call) => (await import("./commands/fit.js")).fit(call)),
     rank: short(async (call) => (await import("./commands/rank.js")).rank(call)),
     assess: short(async (call) => (await import("./commands/assess.js")).assess(call)),
-    inspect: long(async (call) => (await import("./commands/inspect.js")).inspect(call)),
+    inspect: long(async (call) => (await import("./commands/inspect.js")).inspect(withoutMeans(call))),
     models: (given) => short(async (call) => (await import("./commands/models.js")).models(call))([], given),
   };
 }

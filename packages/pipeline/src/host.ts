@@ -1,5 +1,5 @@
 import type { Plugin, Problem } from "@wetdelay/core";
-import type { ByteSink } from "@wetdelay/tables";
+import type { ByteSink, Scratch } from "@wetdelay/tables";
 import type { Item, ReaderSetup } from "./intake/read-input.js";
 
 /** A file that can be read more than once. */
@@ -40,11 +40,7 @@ export interface Files {
   guard?(path: string, words: readonly string[], inputs: readonly string[]): void;
 }
 
-/** Room for numbers that should not stay in memory. */
-export interface Scratch {
-  /** Stores columns, and gives the function that brings them back as one array, end to end. */
-  store(columns: readonly Float64Array[]): () => Float64Array;
-}
+export type { Scratch };
 
 /** Threads that read ahead through some inputs. */
 export interface Readers {

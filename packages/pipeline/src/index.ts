@@ -18,6 +18,7 @@ export type {
   ForFiles,
   InspectCommandOptions,
   IwvCommandOptions,
+  IwvOutputOptions,
   LevelsCommandOptions,
   MethodOptions,
   ModelOptions,

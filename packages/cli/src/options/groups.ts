@@ -1,4 +1,4 @@
-import { BEVIS_1994, DEFAULTS, REFRACTIVITIES } from "@wetdelay/core";
+import { BEVIS_1994, DEFAULT_MIN_COVERAGE_PCT, DEFAULTS, REFRACTIVITIES } from "@wetdelay/core";
 import { TABLE_FORMATS } from "@wetdelay/tables";
 import { Option } from "commander";
 import * as parse from "./parse-values.js";
@@ -34,12 +34,18 @@ export function flag(flags: string, description: string, { isRepeated, fallback,
 
 const under = (heading: string, options: Option[]): Option[] => options.map((each) => each.helpGroup(heading));
 
-export const outputOptions = (): Option[] =>
+export const outputOptions = (formats: readonly string[] = TABLE_FORMATS): Option[] =>
   under("Output:", [
     new Option("--format <format>", "by default, that of --output's ending; a table on a terminal; else csv").choices(
-      TABLE_FORMATS,
+      formats,
     ),
     new Option("-o, --output <file>", "write the table here, whole or not at all"),
+  ]);
+
+export const meanOptions = (): Option[] =>
+  under("Means:", [
+    flag("--every <period>", "give means over UTC periods, such as 1h, 1d or 1mo, in place of epochs"),
+    flag("--min-coverage <percent>", `a period with less has no mean (default: ${DEFAULT_MIN_COVERAGE_PCT})`),
   ]);
 
 export const readingOptions = (): Option[] =>

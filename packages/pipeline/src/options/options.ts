@@ -1,5 +1,5 @@
 import type { FitForm, Grouping, Plugin, Position } from "@wetdelay/core";
-import type { TableFormat } from "@wetdelay/tables";
+import type { ProductFormat, TableFormat } from "@wetdelay/tables";
 import type { Input } from "../host.js";
 import type { Message } from "../progress/messages.js";
 import type { Progress } from "../progress/pace.js";
@@ -44,6 +44,12 @@ export interface OutputOptions {
   readonly output?: string;
   /** By default, that of the file's ending, else CSV. */
   readonly format?: TableFormat;
+}
+
+/** Where water vapour is written. */
+export interface IwvOutputOptions extends Pick<OutputOptions, "output"> {
+  /** By default, that of the file's ending, such as `.nc` or `.tro`, else CSV. */
+  readonly format?: TableFormat | ProductFormat;
 }
 
 /** What a file does not say. */
@@ -165,7 +171,12 @@ export interface FitCommandOptions extends FittingOptions, OutputOptions {
 export interface RankCommandOptions extends FittingOptions, ModelOptions, OutputOptions {}
 
 /** The options of `iwv`. */
-export interface IwvCommandOptions extends MethodOptions, ModelOptions, WeatherOptions, OutputOptions {}
+export interface IwvCommandOptions extends MethodOptions, ModelOptions, WeatherOptions, IwvOutputOptions {
+  /** Gives means over periods of this length, such as `1h`, `1d` or `1mo`, in place of epochs. */
+  readonly every?: string;
+  /** A period with less coverage, in per cent, has no mean. */
+  readonly minCoverage?: number;
+}
 
 /** The options of `assess`. */
 export interface AssessCommandOptions
@@ -193,8 +204,5 @@ export interface ModelsCommandOptions extends CallOptions, ModelOptions, OutputO
 }
 
 /** The options of any function. */
-export type AnyOptions = FitCommandOptions &
-  IwvCommandOptions &
-  AssessCommandOptions &
-  StudyCommandOptions &
-  ModelsCommandOptions;
+export type AnyOptions = IwvCommandOptions &
+  Omit<FitCommandOptions & AssessCommandOptions & StudyCommandOptions & ModelsCommandOptions, "format">;

@@ -1,4 +1,5 @@
 import {
+  averagingPeriod,
   DAY_MS,
   DEFAULT_GNSS_LIMITS,
   DEFAULT_QUALITY_LIMITS,
@@ -27,6 +28,15 @@ export const year = (text: string): number =>
   /^(19|20)\d\d$/.test(text) ? Number(text) : refuse("a year such as 2016");
 export const month = (text: string): string =>
   /^\d{4}-(0[1-9]|1[0-2])$/.test(text) ? text : refuse("a month such as 2020-11");
+
+export const period = (text: string): string =>
+  averagingPeriod(text) ? text : refuse("a period that divides the day or the year, such as 30min, 1h, 1d, 1mo or 1y");
+
+export function percentage(text: string): number {
+  const value = numberOf(text.replace(/%$/, ""));
+  // 0.8 is far likelier to mean 80% than 0.8%.
+  return value === 0 || (value >= 1 && value <= 100) ? value : refuse("a percentage from 1 to 100, such as 80, or 0");
+}
 
 export function utcOffsetHours(text: string): number {
   const [, sign, hours, minutes] = /^([+-]?)(\d{1,2}):?(\d\d)$/.exec(text) ?? [];

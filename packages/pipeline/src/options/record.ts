@@ -5,15 +5,21 @@ import type { Settings } from "./settings.js";
 
 const FITTING: Settings = { constants: BEVIS_1994.id, method: "smooth", outlierSigmas: DEFAULTS.outlierSigmas };
 
+const RETRIEVAL: Settings = {
+  constants: BEVIS_1994.id,
+  maxGap: DEFAULTS.maxGapMinutes,
+  maxWeatherDistance: DEFAULTS.maxWeatherDistanceKm,
+  ztdSigmaFloor: DEFAULTS.ztdSigmaFloorMm,
+  pressureSigma: DEFAULTS.pressureSigmaHpa,
+};
+
 /** The defaults of the commands whose results record their settings. */
-export const RECORDED_DEFAULTS: Readonly<Record<"fit" | "study", Settings>> = {
+export const RECORDED_DEFAULTS: Readonly<Record<"fit" | "iwv" | "study", Settings>> = {
   fit: { ...FITTING, form: "linear" },
+  iwv: RETRIEVAL,
   study: {
     ...FITTING,
-    maxGap: DEFAULTS.maxGapMinutes,
-    maxWeatherDistance: DEFAULTS.maxWeatherDistanceKm,
-    ztdSigmaFloor: DEFAULTS.ztdSigmaFloorMm,
-    pressureSigma: DEFAULTS.pressureSigmaHpa,
+    ...RETRIEVAL,
     maxDistance: DEFAULTS.maxDistanceKm,
     window: DEFAULTS.windowMinutes,
     sondeSigma: DEFAULTS.sondeSigmaPct,

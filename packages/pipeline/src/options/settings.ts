@@ -1,5 +1,5 @@
 import { type FitForm, type Grouping, isoTime, type Position, REFRACTIVITIES, UsageError } from "@wetdelay/core";
-import { TABLE_FORMATS, type TableFormat } from "@wetdelay/tables";
+import { PRODUCT_FORMATS, type ProductFormat, TABLE_FORMATS, type TableFormat } from "@wetdelay/tables";
 import { isScoped, type Scoped, scoped } from "./for-files.js";
 import type { AnyOptions } from "./options.js";
 import * as parse from "./parse-values.js";
@@ -29,7 +29,9 @@ export interface Settings {
   readonly outlierSigmas?: number;
   readonly out?: string;
   readonly output?: string;
-  readonly format?: TableFormat;
+  readonly format?: TableFormat | ProductFormat;
+  readonly every?: string;
+  readonly minCoverage?: number;
   readonly title?: string;
   readonly verbose?: boolean;
   readonly standardAtmosphere?: boolean;
@@ -82,7 +84,9 @@ const PARSERS: { readonly [Name in keyof Settings]-?: Parser<Settings[Name]> } =
   outlierSigmas: last(parse.positive),
   out: last(String),
   output: last(String),
-  format: last(parse.oneOf(TABLE_FORMATS)),
+  format: last(parse.oneOf([...TABLE_FORMATS, ...PRODUCT_FORMATS])),
+  every: last(parse.period),
+  minCoverage: last(parse.percentage),
   title: last(String),
   verbose: yesOrNo,
   standardAtmosphere: yesOrNo,

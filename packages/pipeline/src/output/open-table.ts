@@ -1,31 +1,33 @@
 import { UsageError } from "@wetdelay/core";
-import { TABLE_FORMATS, type Table, type TableWriter, tableWriter } from "@wetdelay/tables";
+import { PRODUCT_FORMATS, TABLE_FORMATS, type Table, type TableWriter, tableWriter } from "@wetdelay/tables";
 import { type Call, pathsOf } from "../call.js";
 import type { Files } from "../host.js";
 import { filesFor } from "../intake/inputs.js";
-import type { OutputOptions } from "../options/options.js";
+import type { IwvOutputOptions } from "../options/options.js";
+import { isProductFormat, namedFormat } from "../options/output-format.js";
 
-/** Opens a result table. A file appears only when `end` is called, and never in place of one of the `inputs`. */
+/**
+ * Opens a result table. A file appears only when `end` is called, and never in place of one of the `inputs`.
+ * An earlier result, which may be replaced, is known by the `marks` at its start.
+ */
 export async function openTable<Row>(
   table: Table<Row>,
-  { format, output = "-" }: OutputOptions,
+  options: IwvOutputOptions,
   files: Files,
   inputs: readonly string[] = [],
+  marks: readonly string[] = table.map(({ name }) => name),
 ): Promise<TableWriter<Row>> {
-  if (output === "") throw new UsageError("--output needs the name of a file");
-  const [ending = ""] = /\.[^./\\]+$/.exec(output) ?? [];
-  if (/^\.(gz|zip|xlsx?|ods|nc)$/i.test(ending))
-    throw new UsageError(`wetdelay writes no ${ending} files; the formats are ${TABLE_FORMATS.join(", ")}`);
-  files.guard?.(
-    output,
-    table.map(({ name }) => name),
-    inputs,
-  );
+  const { output = "-" } = options;
+  const named = namedFormat(options);
+  if (isProductFormat(named))
+    throw new UsageError(
+      `only iwv writes ${PRODUCT_FORMATS.join(" (.nc) and ")} (.tro); the formats of this table are ${TABLE_FORMATS.join(", ")}`,
+    );
+  files.guard?.(output, marks, inputs);
   const file = files.create(output);
-  const byName = TABLE_FORMATS.find((name) => ending.toLowerCase() === `.${name}`);
-  const chosen = format ?? byName ?? (file.isTerminal ? "table" : "csv");
-  if (chosen === "parquet" && file.isTerminal) throw new UsageError("Parquet is not text; give --output FILE");
-  const writer = await tableWriter(chosen, table, file);
+  const format = named ?? (file.isTerminal ? "table" : "csv");
+  if (format === "parquet" && file.isTerminal) throw new UsageError("Parquet is not text; give --output FILE");
+  const writer = await tableWriter(format, table, file);
   return {
     add: writer.add,
     end() {
@@ -39,9 +41,10 @@ export async function openTable<Row>(
 export async function openOutput<Row>(
   table: Table<Row>,
   { settings, host, given }: Pick<Call, "settings" | "host" | "given">,
+  marks?: readonly string[],
 ): Promise<TableWriter<Row> | undefined> {
   const { output, format } = settings;
-  if (output !== undefined) return openTable(table, settings, filesFor(output, host.files), pathsOf(given));
+  if (output !== undefined) return openTable(table, settings, filesFor(output, host.files), pathsOf(given), marks);
   if (format !== undefined) throw new UsageError("the option format needs the option output");
   return undefined;
 }

@@ -1,4 +1,3 @@
-import type { TableWriter } from "@wetdelay/tables";
 import { type Call, endCall, explained } from "../call.js";
 import { requireSomeOk } from "../nothing-to-do.js";
 import type { Message } from "../progress/messages.js";
@@ -11,16 +10,25 @@ export interface Outcome {
   readonly rowCount: number;
   /** The errors in inputs, the warnings and the notes. */
   readonly notices: readonly Message[];
+  /** Where the rows are means, how many had each status. `onCounts` is told of their epochs. */
+  readonly meanCounts?: ReadonlyMap<string, number>;
 }
 
 /** A long result. The work is done as it is iterated, once; the {@link Outcome} is whole when that ends. */
 export interface Rows<Row> extends AsyncIterable<Row>, Outcome {}
 
+/** Where rows are written. A format whose header depends on them all does its long work in `end`. */
+export interface RowWriter<Row> {
+  add(row: Row): void;
+  end(): void | Promise<void>;
+}
+
 /** The work of a command with a long result. */
 export interface LongWork<Row> {
   /** Where the rows go with `--output`. */
-  readonly writer: TableWriter<Row> | undefined;
+  readonly writer: RowWriter<Row> | undefined;
   readonly counts: StatusCounts;
+  readonly meanCounts?: Outcome["meanCounts"];
   batches(): AsyncIterable<readonly Row[]>;
   /** Says what is known only at the end. */
   conclude?(): void;
@@ -54,13 +62,14 @@ export function delivered<Row>(
     outcome.notices = call.messages.told;
     try {
       const work = await start(call);
-      const { writer, counts } = work;
+      const { writer, counts, meanCounts } = work;
+      if (meanCounts) Object.assign(outcome, { meanCounts });
       for await (const batch of work.batches()) {
         outcome.rowCount += batch.length;
         if (writer) for (const row of batch) writer.add(row);
         else yield batch;
       }
-      if (outcome.rowCount > 0) writer?.end();
+      if (outcome.rowCount > 0) await writer?.end();
       work.conclude?.();
       call.onCounts(counts);
       if (counts.total === 0) requireSomeOk(counts);

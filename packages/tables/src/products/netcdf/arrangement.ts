@@ -64,7 +64,15 @@ function grid({ stations, timeMs }: HeldRows<never>, axis: Float64Array): Arrang
     };
   }
   const dimensions = ["station", "time"];
-  return { isGrid: true, along: "time", length: axis.length, dimensions, variables: [], openTimesMs: inTurn(axis), open };
+  return {
+    isGrid: true,
+    along: "time",
+    length: axis.length,
+    dimensions,
+    variables: [],
+    openTimesMs: inTurn(axis),
+    open,
+  };
 }
 
 /** The contiguous ragged form: one station's rows after another's. */

@@ -7,6 +7,7 @@ import {
   rangeOf,
   type WaterVapour,
 } from "@wetdelay/core";
+import { baseName } from "@wetdelay/io";
 import { HeldRows, type Timed } from "../held-rows.js";
 import type { Product, ProductOptions, ProductOrigin } from "../product.js";
 import type { Spool } from "../spool.js";
@@ -25,14 +26,16 @@ function provenanceOf({ provenance, model }: ProductOrigin, { refractivity = BEV
     source: `wetdelay ${version}, from GNSS zenith delays`,
     title: title ?? "Integrated water vapour from GNSS",
     history: `Made by wetdelay ${version} iwv; see the attributes settings and input_files`,
-    references: [model.source.text, model.source.doi && `https://doi.org/${model.source.doi}`].filter(Boolean).join(" "),
+    references: [model.source.text, model.source.doi && `https://doi.org/${model.source.doi}`]
+      .filter(Boolean)
+      .join(" "),
     tm_model: model.id,
     tm_equation: model.equation,
     refractivity_constants: `${id}: k1 = ${k1} K/hPa, k2' = ${k2Prime} K/hPa, k3 = ${k3} K2/hPa`,
     settings: Object.entries(options)
       .map(([name, value]) => `${name}: ${value}`)
       .join("\n"),
-    input_files: inputs.map(({ file, sha256 }) => `${sha256}  ${file}`).join("\n"),
+    input_files: inputs.map(({ file, sha256 }) => `${sha256}  ${baseName(file)}`).join("\n"),
   };
 }
 

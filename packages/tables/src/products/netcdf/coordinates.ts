@@ -5,7 +5,11 @@ import { type Attributes, inTurn, type NetcdfLayout, type NetcdfVariable } from 
 
 type Coordinates = Pick<NetcdfLayout, "dimensions" | "variables">;
 
-const NAME_RULE = { format: "NetCDF", maxLength: Infinity, tidied: (id: string) => id.replaceAll("\0", "_") || "unnamed" };
+const NAME_RULE = {
+  format: "NetCDF",
+  maxLength: Infinity,
+  tidied: (id: string) => id.replaceAll("\0", "_") || "unnamed",
+};
 
 /** Each station's name and place. The names' variable is called as their dimension is, so that xarray selects by them. */
 export function stationCoordinates(sites: readonly Site[], options: NoticeOptions): Coordinates {

@@ -1,4 +1,5 @@
 import { BEVIS_1994, GAS_CONSTANT_RATIO, type Refractivity } from "@wetdelay/core";
+import { baseName } from "@wetdelay/io";
 import type { ProductOrigin } from "../product.js";
 import { type Parameter, VALUE_WIDTH } from "./solution.js";
 import { ascii, block, comment, wrapped } from "./text.js";
@@ -13,7 +14,10 @@ export function referenceBlock({ provenance, model }: ProductOrigin): string[] {
     ...entry("SOFTWARE", `wetdelay ${provenance.version}`),
     ...entry("DESCRIPTION", provenance.title ?? "Integrated water vapour from GNSS zenith delays"),
     ...entry("OUTPUT", "Delays, weather at the antenna, Tm and IWV"),
-    ...provenance.inputs.flatMap(({ file, sha256 }) => [...entry("INPUT", file), ...comment(`SHA-256 ${sha256}`)]),
+    ...provenance.inputs.flatMap(({ file, sha256 }) => [
+      ...entry("INPUT", baseName(file)),
+      ...comment(`SHA-256 ${sha256}`),
+    ]),
     ...comment(`Tm: ${[model.id, model.equation, model.source.text].filter(Boolean).join("; ")}`),
     ...Object.entries(provenance.options).flatMap(([name, value]) => comment(`--${name} ${value}`)),
     ...comment("The time of creation is given as that of the last epoch, so that the same inputs give the same bytes."),
@@ -42,9 +46,18 @@ export function descriptionBlock({ parameters, refractivity, samplingMs, weather
     ...comment("Epochs of inputs in GPS time are not shifted, and are up to 18 s from UTC."),
     entry("REFRACTIVITY COEFFICIENTS", `${k1Text} ${k2.toFixed(2)} ${k3.toFixed(1)}`),
     entry("SOURCE OF MET/DATA", ascii(weatherSources.join(" ")).toUpperCase() || "NONE"),
-    entry("TROPO PARAMETER NAMES", each(({ name }) => name)),
-    entry("TROPO PARAMETER UNITS", each(({ factor }) => factor)),
-    entry("TROPO PARAMETER WIDTH", each(() => String(VALUE_WIDTH))),
+    entry(
+      "TROPO PARAMETER NAMES",
+      each(({ name }) => name),
+    ),
+    entry(
+      "TROPO PARAMETER UNITS",
+      each(({ factor }) => factor),
+    ),
+    entry(
+      "TROPO PARAMETER WIDTH",
+      each(() => String(VALUE_WIDTH)),
+    ),
     ...comment("Each STDDEV is a whole standard uncertainty, and not a formal error."),
   ]);
 }

@@ -38,9 +38,10 @@ export function sinexTroOfEpochs(options: ProductOptions = {}): Product<WaterVap
   const sources = new Set<string>();
 
   function add(row: WaterVapour): void {
-    if (row.status !== "ok") return addCount(leftOut, row.status);
-    sources.add(row.weatherSource);
-    rows.add(row);
+    if (row.status === "ok") {
+      sources.add(row.weatherSource);
+      rows.add(row);
+    } else addCount(leftOut, row.status);
   }
 
   function header(origin: ProductOrigin, codes: readonly string[]): string[] {

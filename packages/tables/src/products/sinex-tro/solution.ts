@@ -1,10 +1,4 @@
-import {
-  DAY_MS,
-  iwvSharePerKelvin,
-  type Refractivity,
-  vapourPerWetDelay,
-  type WaterVapour,
-} from "@wetdelay/core";
+import { DAY_MS, iwvSharePerKelvin, type Refractivity, vapourPerWetDelay, type WaterVapour } from "@wetdelay/core";
 import { scaledInteger } from "../../table.js";
 import type { HeldRows } from "../held-rows.js";
 import type { SpoolReader } from "../spool.js";

@@ -4,7 +4,7 @@ export const ascii = (text: string): string =>
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replaceAll("·", "*")
-    .replaceAll("−", "-")
+    .replace(/[−–—]/g, "-")
     .replace(/[^ -~]/gu, "?");
 
 /** Text as lines of at most `width` characters, broken at blanks where it has any. */
