@@ -10,7 +10,7 @@ import { fitNetwork, rounded, scaled } from "./fit-network.js";
 import { FORMS, MODELLED_WEIGHT, MOST_PER_STATION, SIGMA_DESCENT, sigmaFormOf, TM_DESCENT } from "./forms.js";
 import type { Sample } from "./samples.js";
 
-export const FOLDS = 5;
+const FOLDS = 5;
 const BLOCK_DEG = 20;
 /** Samples are copied, each time with new noise, until there are about this many examples. */
 const EXAMPLES = 150_000;
@@ -30,9 +30,9 @@ export interface Case extends Sample {
 }
 
 /** What training does without: a fold, a station by its name, or nothing. */
-export type LeftOut = number | string | undefined;
+type LeftOut = number | string | undefined;
 
-export type Predict = (conditions: Conditions) => TmEstimate;
+type Predict = (conditions: Conditions) => TmEstimate;
 
 function casesOf(samples: readonly Sample[]): Case[] {
   return [...groupBy(samples, ({ station }) => station).values()].flatMap((own) => {

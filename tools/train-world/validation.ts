@@ -6,7 +6,7 @@ import { rmseK, stationMean } from "./scores.js";
 import type { Case, Trainer } from "./trainer.js";
 
 export const TEST_NOISE_MM = 6;
-export const MIN_LONG_RECORD = 100;
+const MIN_LONG_RECORD = 100;
 
 export const bevisOf = ({ tsK }: Case): number => bevisK(tsK);
 

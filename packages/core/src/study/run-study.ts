@@ -134,7 +134,7 @@ export async function runStudy(inputs: StudyInputs, given: StudyOptions = {}): P
     models: models.filter(({ id }) => usedIds.has(id)),
     ranking,
     answers: answerQuestions(sondes, fits),
-    ...{ localFitAnswers: answerLocalFit(sondes, fits, models) },
+    localFitAnswers: answerLocalFit(sondes, fits, models),
     recommendations: advised.map(({ recommendation }) => recommendation),
     retrievals,
     assessments,
