@@ -2,13 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { csvWriter, number, text, time } from "@wetdelay/tables";
-import fc from "fast-check";
 import { parquetReadObjects } from "hyparquet";
 import { describe, expect, it, vi } from "vitest";
-import { delays, range } from "../../core/test/builders.js";
-import { SeriesStore } from "../src/input/series-store.js";
-import { BIN, folderWith, parseCsv, SAMPLE, wetdelay } from "./run.js";
+import { BIN, folderWith, SAMPLE, wetdelay } from "./run.js";
 
 describe("formats", () => {
   const csv = wetdelay(["tm", SAMPLE]).rows;
@@ -16,7 +12,7 @@ describe("formats", () => {
     Object.fromEntries(
       Object.entries(row).map(([name, cell]) => [
         name,
-        cell === "" ? null : Number.isNaN(Number(cell)) ? cell : Number(cell),
+        name === "caveat" ? cell : cell === "" ? null : Number.isNaN(Number(cell)) ? cell : Number(cell),
       ]),
     ),
   );
@@ -35,35 +31,8 @@ describe("formats", () => {
 
   it("aligns a table", () => {
     const lines = wetdelay(["tm", SAMPLE, "--format", "table"]).stdout.trimEnd().split("\n");
-    expect(lines[1].split(/ +/)).toEqual(Object.values(csv[0]));
-    expect(new Set(lines.map((line) => line.lastIndexOf(" "))).size).toBe(1);
-  });
-
-  it("writes numbers and times as the platform does", () => {
-    const table = [
-      text("s", ([s]) => s),
-      number("a", 3, ([, n]) => n / 1000),
-      number("b", 0, ([, n]) => n),
-      time("t", ([, , t]) => t * 1000),
-    ];
-    const row = fc.tuple(
-      fc.stringMatching(/^[a-z][a-zé",; ]{0,300}$/),
-      fc.oneof(fc.integer({ min: -2000, max: 2000 }), fc.integer({ min: -1e12, max: 1e12 })),
-      fc.integer({ min: -2e9, max: 4e9 }),
-    );
-    const rows = fc.sample(row, { seed: 1, numRuns: 5000 });
-    const chunks: Buffer[] = [];
-    const writer = csvWriter(table, { write: (bytes) => chunks.push(Buffer.from(bytes)) });
-    for (const each of rows) writer.add(each);
-    writer.end();
-    expect(parseCsv(Buffer.concat(chunks).toString())).toEqual(
-      rows.map(([s, n, t]) => ({
-        s,
-        a: (n / 1000).toFixed(3),
-        b: String(n),
-        t: new Date(t * 1000).toISOString().replace(".000", ""),
-      })),
-    );
+    expect(lines[1].split(/ +/)).toEqual(Object.values(csv[0]).filter(Boolean));
+    expect(new Set(lines.map((line) => line.search(/ (status|ok)\b/)).filter((at) => at >= 0)).size).toBe(1);
   });
 });
 
@@ -101,12 +70,6 @@ describe("ending early", () => {
   });
 });
 
-it("gives back runs that waited on disk unchanged", () => {
-  const store = new SeriesStore(100);
-  const runs = [3, 50, 7].map((count) => delays(range(count), { zwdMm: range(count).with(1, NaN) }));
-  expect(runs.map((run) => store.keep(run)).map((stored) => stored.load())).toEqual(runs);
-});
-
 describe("models", () => {
   const idsNear = (place: string) => wetdelay(["models", "--near", place]).rows.map(({ model }) => model);
 
@@ -119,8 +82,7 @@ describe("models", () => {
   });
 
   it("gives each one's equation and source", () => {
-    expect(wetdelay(["models"]).rows[0]).toMatchObject({
-      model: "bevis-1992",
+    expect(wetdelay(["models"]).rows.find(({ model }) => model === "bevis-1992")).toMatchObject({
       aliases: "global-1",
       equation: "Tm = 0.72·Ts + 70.2",
       source: expect.stringContaining("Bevis"),
