@@ -170,6 +170,86 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
     });
   }
 
+  describe("a synthetic station's ninety days of hours", () => {
+    let report: Awaited<ReturnType<typeof open>>;
+    beforeAll(async () => {
+      // 3 January has no epoch, and 10 January no pressure.
+      const rows = Array.from({ length: 2160 }, (_, hour) => {
+        const [time, day] = [new Date(Date.UTC(2020, 0, 1, hour)).toISOString(), 1 + Math.floor(hour / 24)];
+        const wave = Math.sin(hour / 4);
+        return day === 3
+          ? ""
+          : `G,45,10,0,${time},${2450 + 20 * wave},${day === 10 ? "" : 1010 + wave},${290 + wave}\n`;
+      });
+      const header = "station,lat,lon,height_m,time,ztd_mm,pressure_hpa,temperature_k";
+      report = await open(folderWith({ "delays.csv": `${header}\n${rows.join("")}` }));
+    });
+    const panelOf = (page, name = "gnss-iwv") => page.locator(`#${name} .panels > svg:visible`);
+
+    it("zooms under the mouse to the values of iwv.csv, and still saves the whole figure", async () => {
+      const { page, csv, saved, normalXml, out, events } = report;
+      await panelOf(page).hover();
+      expect(await page.textContent("#gnss-iwv .readout")).toMatch(/^2020-02-\d\d \d\d:00 to \d\d:00 UTC, mean/);
+      const { x, y, width, height } = await panelOf(page).boundingBox();
+      await page.mouse.down();
+      await page.mouse.move(x + 0.6 * width, y + height / 2);
+      await page.mouse.up();
+      await panelOf(page).hover();
+      const [, time, iwv, band] = /^(.{16}) UTC\nGNSS: (\S+) ± (\S+)/.exec(
+        await page.textContent("#gnss-iwv .readout"),
+      );
+      const row = csv("iwv").find((own) => own.time.startsWith(time.replace(" ", "T")));
+      expect(Math.abs(iwv - row.iwv_kgm2)).toBeLessThan(0.006);
+      expect(Math.abs(band - 2 * row.iwv_sigma_kgm2)).toBeLessThan(0.007);
+      const file = readFileSync(join(out, "figures", "gnss-iwv.svg"), "utf8");
+      expect(await normalXml(await saved("gnss-iwv.svg"))).toBe(await normalXml(file));
+      expect(await saved("references.bib")).toContain("@article{bevis1994,");
+      expect(events).toEqual([]);
+    });
+
+    it("reads the strip by keyboard", async () => {
+      const said = [];
+      for (const key of ["Home", "ArrowRight", "ArrowRight", "ArrowRight", "+"]) {
+        await panelOf(report.page, "gnss-availability").press(key);
+        said.push(await report.page.textContent("#gnss-availability .readout"));
+      }
+      expect(said[1]).toBe("G, 2020-01-03 00:00\nto 2020-01-04 00:00 UTC\nNo epoch: 100%");
+      expect(said[3]).toMatch(/^G, 2020-01-10.*no-pressure: 100%$/s);
+      expect(await report.page.locator("#gnss-availability .zoomed").count()).toBe(1);
+    });
+
+    it("answers a touch and a pinch in a sandboxed frame, on a dark phone", async () => {
+      const page = await browser.newPage({
+        viewport: { width: 375, height: 800 },
+        hasTouch: true,
+        colorScheme: "dark",
+      });
+      await page.setContent('<iframe sandbox="allow-scripts" style="position:fixed;inset:0;width:100%;height:100%">');
+      const html = readFileSync(join(report.out, "report.html"), "utf8");
+      await page.$eval(
+        "iframe",
+        (iframe, srcdoc) => new Promise((onload) => Object.assign(iframe, { srcdoc, onload })),
+        html,
+      );
+      const frame = page.frames()[1];
+      await panelOf(frame).tap();
+      expect(await frame.textContent("#gnss-iwv .readout")).toContain("GNSS: ");
+      const { x, y, width, height } = await panelOf(frame).boundingBox();
+      const touch = await page.context().newCDPSession(page);
+      for (const [type, reach] of [["touchStart", 20], ["touchMove", 50], ["touchMove", 90], ["touchEnd"]]) {
+        const touchPoints = reach
+          ? [-1, 1].map((side) => ({ x: x + width / 2 + side * reach, y: y + height / 2 }))
+          : [];
+        await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+      }
+      await frame.waitForSelector("#gnss-iwv .zoomed");
+      await frame.click('nav a[href="#paper"]');
+      expect(await frame.evaluate(() => [location.href, document.activeElement.id])).toEqual(["about:srcdoc", "paper"]);
+      expect(await frame.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(22, 24, 27)");
+      expect(await frame.evaluate(layoutFaults)).toEqual([]);
+    });
+  });
+
   it("keeps stations' names as text in the page, in SVG and in CSV", async () => {
     const names = ["<script>alert(1)</script>", '=1+1, A & "B"'];
     const rows = names.flatMap((name) =>

@@ -32,7 +32,7 @@ export function bestRemedy(budget: UncertaintyBudget): Remedy | undefined {
       GOOD_TM_SIGMA_K / budget.tmSigmaK,
     ),
     remedy(
-      `Delays good to ${ztdSigmaFloorMm} mm, as in a final solution,`,
+      `Delays good to ${ztdSigmaFloorMm} mm, like the best final ones,`,
       budget.ztdKgm2,
       ztdSigmaFloorMm / budget.ztdSigmaMm,
     ),

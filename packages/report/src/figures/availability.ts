@@ -9,9 +9,10 @@ import type { StripRow } from "./zoom.js";
 
 const RESULT = { label: "Result", colour: COLOURS.gnss };
 /** For the commonest causes. Any others share the last. */
-const CAUSE_COLOURS = [COLOURS.day, COLOURS.sonde, COLOURS.purple, COLOURS.green, "#f0e442", INK, COLOURS.unknown];
+const CAUSE_COLOURS = [COLOURS.day, "#b8001f", COLOURS.green, INK, "#f0e442", COLOURS.purple, COLOURS.unknown];
 /** So that a single rejected epoch still shows. */
-const LEAST_PIXELS = 1.5;
+const LEAST_CAUSE = { width: 1.6, height: 4 };
+const LEAST_RESULT = { width: 0.8, height: 1.5 };
 
 function rowOf(name: string, availability: Availability, colours: ReadonlyMap<string, string>): StripRow {
   const { shares, startMs, stepMs, fromMs, toMs } = availability;
@@ -40,12 +41,13 @@ function strip({ startMs, stepMs, fromMs, toMs, statuses, runs }: StripRow, { x,
     let hung = 0;
     thousandths.forEach((share, at) => {
       if (share === 0) return;
-      const own = Math.min(height - hung, Math.max(LEAST_PIXELS, share * scale * height));
       const isResult = statuses[at] === RESULT;
+      const least = isResult ? LEAST_RESULT : LEAST_CAUSE;
+      const own = Math.min(height - hung, Math.max(least.height, share * scale * height));
       paths[at] += boxPath(
         x(beginMs),
         top + (isResult ? height - own : hung),
-        Math.max(0.8, x(endMs) - x(beginMs) + 0.1),
+        Math.max(least.width, x(endMs) - x(beginMs) + 0.1),
         own,
       );
       if (!isResult) hung += own;

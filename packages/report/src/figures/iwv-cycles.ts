@@ -13,7 +13,7 @@ import { type Figure, type Panel, sentences } from "../page/block.js";
 import { counted, fixed, siteText } from "../page/words.js";
 import { chart, domainOf } from "./chart.js";
 import { band, edgesOf, line } from "./marks.js";
-import { monthChart } from "./month-chart.js";
+import { monthChart, partCycleNote } from "./month-chart.js";
 import { COLOURS, lineKey, MUTED, type Stroke } from "./style.js";
 
 const IWV: Stroke = { stroke: COLOURS.gnss, strokeWidth: 1.5 };
@@ -75,7 +75,7 @@ export function dailyCycleFigure(study: Study, all: readonly Retrieval[]): Figur
 }
 
 function monthlyNote({ filled, years }: MonthlyCycle): string {
-  if (filled < 12) return `Only ${filled} of 12 months: not a whole cycle`;
+  if (filled < 12) return partCycleNote(filled);
   return `${fixed(years, 1)} years of data${years < CLIMATE_YEARS ? ": not a climatology" : ""}`;
 }
 

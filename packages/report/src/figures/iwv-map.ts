@@ -22,7 +22,10 @@ const disc =
 export function iwvMapFigure(all: readonly Retrieval[]): Figure | undefined {
   const retrievals = all.filter(hasResults);
   const placed = retrievals.flatMap((retrieval) =>
-    markersOf("gnss", [retrieval.site]).map((marker) => ({ marker, meanKgm2: meanIwvKgm2(retrieval) })),
+    markersOf("gnss", [retrieval.site]).map((marker) => ({
+      marker,
+      meanKgm2: Number(fixed(meanIwvKgm2(retrieval), 1)),
+    })),
   );
   if (placed.length < 2) return undefined;
   const [low, high] = rangeOf(placed.map(({ meanKgm2 }) => meanKgm2)) ?? [0, 0];

@@ -13,6 +13,9 @@ interface Cycle {
 
 const EACH_MONTH = MONTHS.map((_, month) => month);
 
+/** What stands over the cycle of a record that lacks some months. */
+export const partCycleNote = (months: number): string => `Only ${months} of 12 months: not a whole cycle`;
+
 /** Monthly means, each with a band of one standard deviation. */
 export function monthChart(
   width: number,

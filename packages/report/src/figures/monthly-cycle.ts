@@ -1,10 +1,10 @@
-import type { SondeRecord } from "../data/record.js";
+import { MONTHS, type SondeRecord } from "../data/record.js";
 import { longest } from "../data/reduce.js";
 import { tallyBy } from "../data/tally.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { siteText } from "../page/words.js";
 import { chart } from "./chart.js";
-import { monthChart } from "./month-chart.js";
+import { monthChart, partCycleNote } from "./month-chart.js";
 import { COLOURS, INK, lineKey, type Stroke } from "./style.js";
 
 const TS: Stroke = { stroke: COLOURS.sonde, strokeWidth: 1.5, strokeDasharray: "5 4" };
@@ -14,10 +14,12 @@ const IWV: Stroke = { stroke: COLOURS.gnss, strokeWidth: 1.5 };
 const hasIwv = ({ sonde }: SondeRecord): boolean => sonde.iwvKgm2.some(Number.isFinite);
 
 function panelOf({ sonde, month }: SondeRecord, label: string, columns: [Float64Array, Stroke][]): Panel {
+  const filled = MONTHS.filter((_, which) => month.includes(which)).length;
+  const note = filled < 12 ? partCycleNote(filled) : undefined;
   return chart((width) =>
     monthChart(
       width,
-      { title: siteText(sonde.site), label },
+      { title: siteText(sonde.site), note, label },
       columns.map(([values, stroke]) => ({ months: tallyBy(values, 12, (index) => month[index] as number), stroke })),
     ),
   );

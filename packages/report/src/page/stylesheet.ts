@@ -18,6 +18,7 @@ const DARK_COLOURS = Object.entries({
   "#a34700": "#ffab6b",
   "#e6f0f7": "#18242f",
   "#faf8f2": "#2b2c2a",
+  "#b8001f": "#ff5c6c",
   "#bbb": "#5a5a5a",
 }).map(([light, dark]) => `[fill="${light}"] { fill: ${dark} } [stroke="${light}"] { stroke: ${dark} }`);
 

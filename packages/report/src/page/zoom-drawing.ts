@@ -75,7 +75,7 @@ function drawSeries(view, plot, layer) {
 function drawStrips(view, plot) {
   const boxOf = (from, to, top, height) => {
     const [left, right] = [Math.max(view.x(from), -9), Math.min(view.x(to), 9999)];
-    return right < left ? "" : "M" + left + " " + top + "H" + Math.max(right, left + 0.8) + "v" + height + "H" + left + "z";
+    return right < left ? "" : "M" + left + " " + top + "H" + Math.max(right, left + 1.2) + "v" + height + "H" + left + "z";
   };
   view.data.rows.forEach((row, index) => {
     const [top, height] = [view.y(index + 0.14), view.y(0.72) - view.y(0)];
@@ -83,7 +83,7 @@ function drawStrips(view, plot) {
     for (const { from, to, shares } of cellsOf(row)) {
       let hung = 0;
       shares.forEach((share, at) => {
-        const own = Math.min(height - hung, Math.max(1.5, share * height));
+        const own = Math.min(height - hung, Math.max(row.statuses[at].label === "Result" ? 1.5 : 4, share * height));
         if (share > 0 && row.statuses[at].label === "Result") paths[at] += boxOf(from, to, top + height - own, own);
         else if (share > 0) paths[at] += boxOf(from, to, top + (hung += own) - own, own);
       });

@@ -71,10 +71,13 @@ export function answerSection(study: Study): Section {
     .filter((id) => !recommendations.some(({ station }) => station === id));
   const models = recommendations.map(({ model }) => model);
   const region = regionAdvice(study, models.length > MAX_TOLD ? [] : models);
+  const lacksIwv = study.retrievals.length > 0 && !study.retrievals.some(hasResults);
   return {
     id: "answer",
     heading: "Which model to use",
     blocks: [
+      lacksIwv &&
+        needs(markup`No GNSS station has any water vapour in this study. <a href="#gnss-answer">See why.</a>`),
       ...(recommendations.length === 0 ? noRecommendation(study) : []),
       ...(recommendations.length > MAX_TOLD
         ? manyStations(study)
@@ -87,7 +90,7 @@ export function answerSection(study: Study): Section {
       ...localFitAnswer(study),
       answers.length > 0 &&
         markup`<h3>What a finer model gains</h3><p class="small">Site, region, and day and night are compared as straight lines.</p><ul>${[...groupBy(answers, ({ question }) => question).values()].map(questionText)}</ul>`,
-      study.retrievals.length > 0 && markup`<h3>GNSS water vapour</h3>`,
+      study.retrievals.length > 0 && markup`<h3 id="gnss-answer">GNSS water vapour</h3>`,
       ...gnssAnswer(study),
       warningsPointer(study),
     ],

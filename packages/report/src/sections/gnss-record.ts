@@ -51,7 +51,7 @@ export function gapsSection({ retrievals }: Study): Section | undefined {
   const figure = availabilityFigure(retrievals);
   if (figure.panels.length === 0) return undefined;
   const hasRejections = retrievals.some(({ statuses }) => Object.keys(statuses).some((status) => status !== "ok"));
-  const pointer = markup`<p class="small"><a href="#rejected-epochs">The table of rejected epochs</a> counts each cause, and says what it means.</p>`;
+  const pointer = markup`<p class="small"><a href="#rejections">What was rejected</a> counts each cause, and says what it means.</p>`;
   return { id: "gaps", heading: "Gaps", blocks: [figure, hasRejections && pointer] };
 }
 

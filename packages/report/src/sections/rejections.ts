@@ -1,9 +1,9 @@
-import { EPOCH_STATUSES, SOUNDING_STATUSES, type Study } from "@wetdelay/core";
+import { EPOCH_STATUSES, groupBy, SOUNDING_STATUSES, type Study } from "@wetdelay/core";
 import { sum } from "../data/tally.js";
 import type { Block, Section } from "../page/block.js";
 import { markup } from "../page/markup.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
-import { byCodeUnit, counted, grouped } from "../page/words.js";
+import { byCodeUnit, counted, grouped, MAX_TOLD } from "../page/words.js";
 import { noticeList } from "./notices.js";
 
 /** How many of one station's records had each status, `ok` among them. */
@@ -32,8 +32,31 @@ function rejectionBlocks(
   );
   const rejected = sum(rows.map(({ count }) => count));
   const outcome = rejected === 0 ? "none was" : `${grouped(rejected)} ${rejected === 1 ? "was" : "were"}`;
+  const why = textColumn<{ status: string }>(
+    "Why",
+    ({ status }) => (Object.hasOwn(meanings, status) ? meanings[status] : ""),
+    "prose",
+  );
+  // With many rows, each cause is explained once, in a table of its own.
+  const causes =
+    new Set(rows.map(({ station }) => station)).size > MAX_TOLD ? [...groupBy(rows, ({ status }) => status)] : [];
   return [
     stations.length > 0 && markup`<p>Of ${counted(sum(stations.map(totalOf)), noun)}, ${outcome} rejected.</p>`,
+    table(
+      causes
+        .map(([status, own]) => ({ status, stations: own.length, count: sum(own.map(({ count }) => count)) }))
+        .sort((a, b) => b.count - a.count),
+      {
+        name: `${name}-by-cause`,
+        caption: `Rejected ${noun}s at all stations, by cause.`,
+        columns: [
+          textColumn("Status", ({ status }) => status),
+          numberColumn("Stations", 0, (row) => row.stations),
+          numberColumn("Count", 0, ({ count }) => count),
+          why,
+        ],
+      },
+    ),
     table(rows, {
       name,
       caption: `Rejected ${noun}s, each under the first rule that it failed. The share is of all the station's ${noun}s.`,
@@ -42,7 +65,7 @@ function rejectionBlocks(
         textColumn("Status", ({ status }) => status),
         numberColumn("Count", 0, ({ count }) => count),
         numberColumn("Share (%)", 1, ({ sharePct }) => sharePct),
-        textColumn("Why", ({ status }) => (Object.hasOwn(meanings, status) ? meanings[status] : ""), "prose"),
+        ...(causes.length > 0 ? [] : [why]),
       ],
     }),
   ];

@@ -35,13 +35,15 @@ function summaryTable(retrievals: readonly Retrieval[]): Block {
 /** Where Tm came from, in a study that had no soundings to test it on. */
 function untestedText(study: Study, retrievals: readonly Retrieval[]): Block {
   const ids = [...new Set(retrievals.map(({ model }) => model))];
-  const world = worldModelAmong(ids.flatMap((id) => modelById(study, id) ?? []));
+  const names = ids.map((id) => {
+    const model = modelById(study, id);
+    return model && worldModelAmong([model]) ? `wetdelay's worldwide model ${id}` : id;
+  });
+  const isTested = study.assessments.length > 0;
   return markup`<p class="small">${sentences(
     "IWV is integrated water vapour: 1 kg/m² is 1 mm of precipitable water.",
-    study.assessments.length === 0
-      ? `The weighted mean temperature, Tm, is from ${listed(ids)}, which this study could not test. Soundings from nearby, ERA5 profiles or a table given with --reference would check these results.`
-      : `The weighted mean temperature, Tm, is from ${listed(ids)}.`,
-    world && `${world.id} is wetdelay's worldwide model.`,
+    `The weighted mean temperature, Tm, is from ${listed(names)}${isTested ? "" : ", which this study could not test"}.`,
+    !isTested && "Soundings from nearby, ERA5 profiles or another instrument's IWV would check these results.",
   )}</p>`;
 }
 
