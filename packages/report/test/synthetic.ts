@@ -76,6 +76,7 @@ export async function fiftyStations(fittedDays = 40) {
     sondes,
     retrievals: study.retrievals.map((retrieval, index) => ({
       ...retrieval,
+      series: undefined,
       dayMs: daily(sondes[index].timeMs),
       ...resultsOf(daily(sondes[index].iwvKgm2)),
     })),

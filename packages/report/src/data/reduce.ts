@@ -12,6 +12,8 @@ export const MONTH_MS = 30 * DAY_MS;
 
 /** The most stations that get a panel in one figure. */
 const MAX_STATIONS_DRAWN = 60;
+/** The same for GNSS stations, of which a network has more. */
+export const MAX_GNSS_DRAWN = 120;
 const POINTS_PER_FIGURE = 60_000;
 const MAX_POINTS_PER_PANEL = 6000;
 
@@ -20,8 +22,12 @@ export const pointLimit = (stations: number): number =>
   Math.min(MAX_POINTS_PER_PANEL, 100 * Math.floor(POINTS_PER_FIGURE / Math.min(stations, MAX_STATIONS_DRAWN) / 100));
 
 /** The stations to draw, in the order given, and a sentence where the shorter records are left out. */
-export function longest<Item>(items: readonly Item[], lengthOf: (item: Item) => number): [Item[], string | false] {
-  const kept = new Set(items.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, MAX_STATIONS_DRAWN));
+export function longest<Item>(
+  items: readonly Item[],
+  lengthOf: (item: Item) => number,
+  most = MAX_STATIONS_DRAWN,
+): [Item[], string | false] {
+  const kept = new Set(items.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, most));
   return [
     items.filter((item) => kept.has(item)),
     kept.size < items.length && `The ${kept.size} longest records of ${items.length} are drawn.`,

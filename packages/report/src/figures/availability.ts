@@ -31,7 +31,7 @@ function rowOf(name: string, availability: Availability, colours: ReadonlyMap<st
   return { name, startMs, stepMs, fromMs, toMs, statuses, runs };
 }
 
-/** Results rise from the bottom, and causes hang from the top, so that a rare one is drawn over the rest. */
+/** Results rise from the bottom, and causes hang from the top, the rarest first, so that it always has room. */
 function strip({ startMs, stepMs, fromMs, toMs, statuses, runs }: StripRow, { x, top, height }: Bar): Content {
   const paths = statuses.map(() => "");
   let atMs = startMs;
@@ -69,7 +69,7 @@ export function availabilityFigure(retrievals: readonly Retrieval[]): Figure {
     .filter(([status]) => status !== "ok")
     .sort((a, b) => b[1] - a[1] || byCodeUnit(a[0], b[0]))
     .map(([status], at) => [status, CAUSE_COLOURS[at] ?? COLOURS.unknown] as const);
-  const colours = new Map<string, string>([["ok", RESULT.colour], ...causes]);
+  const colours = new Map<string, string>([["ok", RESULT.colour], ...causes.toReversed()]);
   const rows = retrievals.flatMap(({ site, availability }) =>
     availability ? rowOf(site.id, availability, colours) : [],
   );

@@ -8,7 +8,7 @@ import {
   SOUND_CYCLE_DAYS,
 } from "../data/gnss-record.js";
 import { modelById } from "../data/models.js";
-import { longest } from "../data/reduce.js";
+import { longest, MAX_GNSS_DRAWN } from "../data/reduce.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { counted, fixed, siteText } from "../page/words.js";
 import { chart, domainOf } from "./chart.js";
@@ -53,7 +53,7 @@ function dailyPanel(title: string, cycle: DailyCycle): Panel {
 
 /** The mean day at stations that have enough whole days. */
 export function dailyCycleFigure(study: Study, all: readonly Retrieval[]): Figure {
-  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length);
+  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length, MAX_GNSS_DRAWN);
   return {
     kind: "figure",
     name: "gnss-daily-cycle",
@@ -81,7 +81,7 @@ function monthlyNote({ filled, years }: MonthlyCycle): string {
 
 /** The mean year at stations that have enough months. */
 export function iwvMonthlyCycleFigure(all: readonly Retrieval[]): Figure {
-  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length);
+  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length, MAX_GNSS_DRAWN);
   return {
     kind: "figure",
     name: "gnss-monthly-cycle",

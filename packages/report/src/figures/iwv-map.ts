@@ -4,6 +4,7 @@ import { type Figure, sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
 import { counted, fixed } from "../page/words.js";
 import { type Marker, mapPanel, markersOf } from "./map.js";
+import { crowdAmong } from "./map-window.js";
 import { INK } from "./style.js";
 
 /** From dry to wet. They grow steadily darker, so they keep their order in grey. */
@@ -41,6 +42,7 @@ export function iwvMapFigure(all: readonly Retrieval[]): Figure | undefined {
       symbol: discOf(Math.floor(meanKgm2 / width) - first),
     }),
   );
+  const crowd = crowdAmong(markers);
   const days = new Set(retrievals.flatMap(({ dayMs }) => [...dayMs])).size;
   const edge = (index: number): string => fixed((first + index) * width, width < 1 ? 1 : 0);
   return {
@@ -59,6 +61,10 @@ export function iwvMapFigure(all: readonly Retrieval[]): Figure | undefined {
       label: `${edge(index)} to ${edge(index + 1)}`,
       swatch: discOf(index)("16", "6"),
     })),
-    panels: [mapPanel("Mean IWV (kg/m²)", markers, MIN_HEIGHT_DEG, true)],
+    columns: 1,
+    panels: [
+      mapPanel("Mean IWV (kg/m²)", markers, MIN_HEIGHT_DEG, true),
+      ...(crowd ? [mapPanel("Close-up", markers, MIN_HEIGHT_DEG / 4, true, crowd)] : []),
+    ],
   };
 }

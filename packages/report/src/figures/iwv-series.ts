@@ -1,6 +1,6 @@
 import { DAY_MS, type Retrieval, rangeOf, valueAt } from "@wetdelay/core";
 import { finestLevel, type IwvLevel, levelName, maxGapMs } from "../data/iwv-levels.js";
-import { brokenAtGaps, longest, pointLimit } from "../data/reduce.js";
+import { brokenAtGaps, longest, MAX_GNSS_DRAWN } from "../data/reduce.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { siteText } from "../page/words.js";
 import { chart, domainOf, timeAxis } from "./chart.js";
@@ -13,7 +13,8 @@ export const GNSS_KEY = lineKey("GNSS IWV, ±2σ", GNSS, true);
 /** A denser line is a smear. Hours swing more than days, and smear sooner. */
 const MAX_HOURS_DRAWN = 800;
 const MAX_DAYS_DRAWN = 1500;
-/** How many values the page holds for zooming, over all stations. */
+/** How many values are drawn, and how many the page holds for zooming, over all stations. */
+const VALUES_DRAWN = 48_000;
 const ZOOM_VALUES = 110_000;
 
 const noteOf = (stepMs: number, note: string): string => [levelName(stepMs), note].filter(Boolean).join(" · ");
@@ -70,11 +71,11 @@ export function seriesPanel(
 
 /** Each GNSS station's IWV through time, as finely as a panel can show it. */
 export function iwvSeriesFigure(all: readonly Retrieval[]): Figure {
-  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length);
+  const [retrievals, leftOut] = longest(all, ({ dayMs }) => dayMs.length, MAX_GNSS_DRAWN);
   const columns = retrievals.length > 3 ? 2 : 1;
-  const dayLimit = Math.min(MAX_DAYS_DRAWN, pointLimit(retrievals.length));
+  const share = VALUES_DRAWN / retrievals.length;
   const stations = retrievals.map((retrieval) => {
-    const drawn = finestLevel(retrieval, MAX_HOURS_DRAWN, dayLimit);
+    const drawn = finestLevel(retrieval, Math.min(MAX_HOURS_DRAWN, share), Math.min(MAX_DAYS_DRAWN, share));
     return { retrieval, drawn, detail: finestLevel(retrieval, ZOOM_VALUES / retrievals.length) };
   });
   return {

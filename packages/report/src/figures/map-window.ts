@@ -1,4 +1,4 @@
-import { clamp, RADIANS_PER_DEGREE, type Range, rangeOf, wrapLongitudeDeg } from "@wetdelay/core";
+import { clamp, distanceKm, RADIANS_PER_DEGREE, type Range, rangeOf, wrapLongitudeDeg } from "@wetdelay/core";
 
 /** A point on the Earth. */
 export interface Located {
@@ -30,6 +30,21 @@ export function boundsOf(points: readonly Located[]): MapWindow {
 /** The longer side of a window, in degrees of a great circle. */
 export const sizeDeg = ({ latDeg, lonDeg }: MapWindow): number =>
   Math.max(spanOf(latDeg), spanOf(lonDeg) * squeezeAt(middleOf(latDeg)));
+
+/** In a large network, the nearest three fifths of its points to one of them, where those crowd a small part of it. */
+export function crowdAmong<Point extends Located>(points: readonly Point[]): Point[] | undefined {
+  if (points.length < 20) return undefined;
+  const count = Math.ceil(0.6 * points.length);
+  const stride = Math.ceil(points.length / 40);
+  const [crowd] = points
+    .filter((_, index) => index % stride === 0)
+    .map((centre) => {
+      const byDistance = points.map((point) => ({ point, km: distanceKm(centre, point) })).sort((a, b) => a.km - b.km);
+      return byDistance.slice(0, count).map(({ point }) => point);
+    })
+    .sort((a, b) => sizeDeg(boundsOf(a)) - sizeDeg(boundsOf(b)));
+  return crowd && sizeDeg(boundsOf(crowd)) < 0.35 * sizeDeg(boundsOf(points)) ? crowd : undefined;
+}
 
 /** Whether one scale bar serves the whole window, to about a fifth. */
 export const hasOneScale = ({ latDeg }: MapWindow): boolean =>

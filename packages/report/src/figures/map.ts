@@ -1,4 +1,4 @@
-import { distanceKm, type Site, type Study } from "@wetdelay/core";
+import { distanceKm, isWithin, type Site, type Study } from "@wetdelay/core";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { type Content, type Markup, markup } from "../page/markup.js";
 import { grouped } from "../page/words.js";
@@ -85,14 +85,22 @@ function overlay(markers: readonly Marker[], window: MapWindow, { x, y }: Scales
   ];
 }
 
-/** The markers over land and sea, in a window at least `minHeightDeg` high. */
-export function mapPanel(title: string, markers: readonly Marker[], minHeightDeg: number, hasLabels: boolean): Panel {
+/** The markers over land and sea, in a window about those in `focus` that is at least `minHeightDeg` high. */
+export function mapPanel(
+  title: string,
+  markers: readonly Marker[],
+  minHeightDeg: number,
+  hasLabels: boolean,
+  focus = markers,
+): Panel {
   return chart((width) => {
     const frameWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
     const tallest = width > 500 ? 360 : 260;
-    const window = windowAbout(boundsOf(markers), frameWidth / tallest, minHeightDeg);
+    const window = windowAbout(boundsOf(focus), frameWidth / tallest, minHeightDeg);
     const frameHeight = window === WORLD ? frameWidth / 2 : tallest;
     const { latDeg, lonDeg } = window;
+    const isShown = (marker: Marker): boolean =>
+      focus.includes(marker) || (isWithin(marker.latDeg, latDeg) && isWithin(lonIn(window, marker.lonDeg), lonDeg));
     return {
       title,
       height: frameHeight + MARGINS.marginTop + UNLABELLED_MARGIN_BOTTOM,
@@ -109,7 +117,7 @@ export function mapPanel(title: string, markers: readonly Marker[], minHeightDeg
         format: (lat) => degreeText(lat, "SN"),
       },
       under: (scales) => landIn(window, scales),
-      over: (scales) => overlay(markers, window, scales, hasLabels),
+      over: (scales) => overlay(markers.filter(isShown), window, scales, hasLabels),
     };
   });
 }

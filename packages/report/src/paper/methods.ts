@@ -32,8 +32,7 @@ function soundingMethods(study: Study, works: Bibliography): string | false {
       `Where a sounding's levels were given, Tm and water vapour were integrated over them ${isPaper ? `by the equations of ${works.named(WORKS.musa)}` : `with vapour pressure over liquid water ${works.cited(WORKS.murphy)}`}.`,
     study.fits.length > 0 &&
       `Following ${works.named(WORKS.musa)}, Tm was fitted to Ts by least squares${study.fits.some(({ form }) => form === "best") ? ", with further terms where they lowered the error on held-out data" : ""}, and each fit was scored by cross-validation on held-out blocks of the record.`,
-    existing > 0 &&
-      `${counted(existing, "existing model")} of Tm ${existing === 1 ? "was" : "were"} scored on the same data.`,
+    existing > 0 && `The same data were used to score ${counted(existing, "existing model")} of Tm.`,
   );
 }
 

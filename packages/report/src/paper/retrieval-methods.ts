@@ -13,8 +13,10 @@ const CONSTANTS = new Map<string, Work>([
   ["thayer-1974", WORKS.thayer],
   ["rueger-2002", WORKS.rueger],
 ]);
+/** The temperature beside these is as it was recorded. */
+const REDUCED_PRESSURES = ["altimeter", "sea-level"];
 const SOURCES = new Map<string, readonly [words: string, work?: Work]>([
-  ["measured", ["measurements at or near the station"]],
+  ["measured", ["weather records at or near the station"]],
   ["altimeter", ["altimeter settings, turned back into station pressure"]],
   ["sea-level", ["sea-level pressure, reduced to the antenna"]],
   ["file", ["the delay files"]],
@@ -36,12 +38,15 @@ function sourcesText(counts: ReadonlyMap<string, number>, total: number, works: 
   return parts.join(", and from ");
 }
 
-function weatherSentences(retrievals: readonly Retrieval[], works: Bibliography): string {
+function weatherSentences(study: Study, retrievals: readonly Retrieval[], works: Bibliography): string {
   const [pressures, temperatures] = [new Map<string, number>(), new Map<string, number>()];
-  for (const [source, n] of retrievals.flatMap(({ totals }) => Object.entries(totals?.weatherSources ?? {}))) {
-    const [pressure = "", temperature] = source.split("+");
-    addCount(pressures, pressure, n);
-    if (temperature) addCount(temperatures, temperature, n);
+  for (const { totals, model } of retrievals) {
+    const usesTs = modelById(study, model)?.needs.includes("tsK");
+    for (const [source, n] of Object.entries(totals?.weatherSources ?? {})) {
+      const [pressure = "", temperature = pressure] = source.split("+");
+      addCount(pressures, pressure, n);
+      if (usesTs) addCount(temperatures, REDUCED_PRESSURES.includes(temperature) ? "measured" : temperature, n);
+    }
   }
   const total = sum([...pressures.values()]);
   const riseM = Math.max(...retrievals.map(({ totals }) => totals?.maxHeightCorrectionM ?? 0));
@@ -128,8 +133,8 @@ export function retrievalMethods(study: Study, works: Bibliography): string | fa
     `Integrated water vapour (IWV) was retrieved from the zenith delays of ${counted(retrievals.length, "GNSS station")}${names}, ${datesText(spanOfAll(retrievals))}.`,
     results < epochs
       ? `Of ${counted(epochs, "epoch")}${without > 0 ? `, including those of ${counted(without, "further station")} with no result` : ""}, ${grouped(results)} had the inputs needed and passed quality control.`
-      : `Every epoch (${grouped(epochs)}) passed quality control.`,
-    weatherSentences(retrievals, works),
+      : `Quality control rejected none of the ${counted(epochs, "epoch")}.`,
+    weatherSentences(study, retrievals, works),
     `The wet delay was converted to IWV through the weighted mean temperature, Tm ${works.cited(WORKS.askne, WORKS.bevis1992)}, with ${constants ? `the refractivity constants of ${works.named(constants)}` : `k₁ = ${k1} K/hPa, k₂′ = ${k2Prime} K/hPa and k₃ = ${k3} K²/hPa`}.`,
     tmSentence(study, retrievals, works),
     ...noteSentences(retrievals),

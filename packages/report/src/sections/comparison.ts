@@ -8,7 +8,7 @@ import { fixed } from "../page/words.js";
 import { NEEDS_SOUNDINGS } from "./temperatures.js";
 
 /** What a section says when no GNSS station was set against a sonde. */
-export const NEEDS_PAIRS = needs(
+const NEEDS_PAIRS = needs(
   "Comparing GNSS with sonde IWV needs zenith delays (SINEX_TRO, COST-716, SuomiNet, BUFR or CSV) with the station's position and pressure, and soundings from nearby at the same times.",
 );
 

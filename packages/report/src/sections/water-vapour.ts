@@ -9,7 +9,6 @@ import { type Block, needs, type Section, sentences } from "../page/block.js";
 import { markup } from "../page/markup.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
 import { listed } from "../page/words.js";
-import { NEEDS_PAIRS } from "./comparison.js";
 import { gnssAnswer } from "./gnss-answer.js";
 import { warningsPointer } from "./notices.js";
 
@@ -66,13 +65,6 @@ export function waterVapourSection(study: Study, comparisons: readonly Compariso
         retrieved.length > 0 && untestedText(study, retrieved),
         ...paired,
       ]
-    : [
-        ...paired,
-        paired.length === 0 && retrieved.length > 0 && NEEDS_PAIRS,
-        map,
-        series,
-        summaryTable(retrieved),
-        retrieved.length === 0 && needs(lack),
-      ];
+    : [...paired, map, series, summaryTable(retrieved), retrieved.length === 0 && needs(lack)];
   return { id: isFirst ? "answer" : "water-vapour", heading: isFirst ? "Water vapour" : "GNSS water vapour", blocks };
 }
