@@ -72,3 +72,9 @@ it("recognises only tables of water vapour", () => {
     false,
   ]);
 });
+
+it("reads a table with no station and no place, and says whom it can serve", async () => {
+  const { records, said } = await reference(["time,iwv", "2020-03-14T12:00:00Z,25"]);
+  expect(records).toMatchObject([{ site: { id: "" }, iwvKgm2: 25 }]);
+  expect(said).toEqual([expect.stringMatching(/^note.*one GNSS station.*--station/)]);
+});

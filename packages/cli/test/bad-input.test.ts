@@ -168,7 +168,7 @@ describe("files as people keep them", () => {
     expect(status).toBe(0);
     expect(stdout.startsWith(wetdelay(["tm", "z.txt", "--method", "paper"], { cwd }).stdout)).toBe(true);
     expect(stderr).toMatch(/ready-made[\s\S]*242 duplicate/);
-    expect(stderr).toContain("ranking.csv: not read: it seems to be a result of wetdelay");
+    expect(stderr).toMatch(/not read: it seems to be a result of wetdelay.*ranking.csv/);
   });
 
   it("warns of station lists that disagree, and takes the first", () => {

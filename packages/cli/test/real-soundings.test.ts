@@ -92,9 +92,7 @@ describe.skipIf(lacksSharedData)("tm on real soundings", () => {
 
 describe.skipIf(lacksSharedData)("inspect on real files", () => {
   it("reads every data file, or says what it lacks", () => {
-    const folders = readdirSync(sharedPath("")).filter(
-      (name) => !name.includes(".") && name !== "reference" && name !== "gpt3",
-    );
+    const folders = readdirSync(sharedPath("")).filter((name) => !name.includes(".") && name !== "reference");
     const { rows } = wetdelay(["inspect", ...folders.map(sharedPath)]);
     const exceptions = rows
       .filter(({ status }) => status !== "ok")
@@ -102,10 +100,10 @@ describe.skipIf(lacksSharedData)("inspect on real files", () => {
     expect(rows.length).toBeGreaterThan(270);
     expect(exceptions).toEqual(
       [
-        /^era5\/merapi_zip.*single levels only/,
-        /^era5\/merapi_zip.*single levels only/,
+        /^era5\/merapi_zip.*no surface pressure/,
+        /^era5\/merapi_zip.*only sshf/,
         /^era5\/raider_modellevels.*model levels/,
-        /^era5\/topopyscale_davos_SURF.*single levels only/,
+
         /^igra\/USM00070026-data.*is cut/,
         /^igra\/USM00070026-drvd.*is cut/,
         /^temp\/gempak_2020110700.json.*JSON/,

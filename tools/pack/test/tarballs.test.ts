@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { publint } from "publint";
@@ -81,6 +81,13 @@ function compile(folder: string, file: string) {
   return run(folder, [process.execPath, tsc, ...options, file]);
 }
 
+/** In the 4 KiB blocks of a disk. */
+function installedBytes(folder: string) {
+  const modules = join(folder, "node_modules");
+  const entries = readdirSync(modules, { recursive: true }).map((path) => lstatSync(join(modules, path)));
+  return entries.reduce((bytes, entry) => bytes + 4096 * (entry.isFile() ? Math.ceil(entry.size / 4096) : 1), 0);
+}
+
 describe("core, adapter-igra and models-tropic alone", () => {
   const CONSUMER = `
     import { igra } from "@wetdelay/adapter-igra";
@@ -144,12 +151,20 @@ describe("core, adapter-igra and models-tropic alone", () => {
     ]);
   });
 
-  it("take under 5 MB, also in the 4 KiB blocks of a disk", () => {
-    const modules = join(folder, "node_modules");
-    const entries = readdirSync(modules, { recursive: true }).map((path) => lstatSync(join(modules, path)));
-    expect(
-      entries.reduce((bytes, entry) => bytes + 4096 * (entry.isFile() ? Math.ceil(entry.size / 4096) : 1), 0),
-    ).toBeLessThan(5e6);
+  it("take under 5 MB, also in the 4 KiB blocks of a disk", () => expect(installedBytes(folder)).toBeLessThan(5e6));
+
+  it("with the pipeline, run a study in under 6 MB", async () => {
+    const project = await projectWith(
+      ...["core", "io", "tables", "pipeline", "adapter-igra", "models-tropic"].map(tarballOf),
+    );
+    writeFileSync(join(project, "sounding.txt"), plain);
+    const script = `import { readFileSync } from "node:fs"; import { igra } from "@wetdelay/adapter-igra";
+      import tropic from "@wetdelay/models-tropic"; import { createPipeline } from "@wetdelay/pipeline";
+      const { study } = createPipeline({ adapters: [igra], plugins: [tropic] });
+      console.log((await study({ name: "a", bytes: readFileSync("sounding.txt") })).sondes[0].tmK[0]);`;
+    const tmK = Number(await run(project, [process.execPath, "--input-type=module", "--eval", script]));
+    expect(Math.abs(tmK - truth.tmK)).toBeLessThan(0.1);
+    expect(installedBytes(project)).toBeLessThan(6e6);
   });
 
   it.skipIf(!chromiumPath)(
@@ -186,25 +201,40 @@ describe.concurrent("the command", () => {
     expect(readFileSync(join(cwd, "results", "assessment.csv"), "utf8")).toContain("bevis-1992");
   }
 
+  async function expectToServeProgram(folder: string, sample: string) {
+    const program = `
+      import { iwv, study, type WaterVapour } from "wetdelay";
+
+      const sample = ${JSON.stringify(sample)};
+      const { ranking } = await study([sample], { to: "2020-02" });
+      const rows: WaterVapour[] = [];
+      for await (const row of iwv(sample, { to: "2020-01-01", model: "world" })) rows.push(row);
+      // @ts-expect-error Types that had not resolved would let this through.
+      rows[0].iwvKgm2.trim;
+      console.log(ranking.some(({ model }) => model === "bevis-1992"), rows.filter((row) => row.iwvKgm2 > 0).length);`;
+    writeFileSync(join(folder, "program.ts"), program);
+    await compile(folder, "program.ts");
+    // Three stations, each with a day of hourly delays.
+    expect(await run(folder, [process.execPath, "program.js"])).toBe("true 72\n");
+  }
+
   it("installs by itself from the tarball of pack:cli, in a project and globally", async () => {
     const tarball = (await workspace.pnpm("--silent", "pack:cli")).trim();
     expect(tarball).toBe(tarballOf("cli"));
     const modules = join(await projectWith(tarball), "node_modules");
     expect(existsSync(join(modules, "@wetdelay"))).toBe(false);
     await expectToStudy(join(modules, ".bin", "wetdelay"), join(modules, "wetdelay", "sample"));
+    await expectToServeProgram(dirname(modules), join(modules, "wetdelay", "sample"));
 
     const prefix = emptyFolder();
     await npmInstall(emptyFolder(), "--global", "--prefix", prefix, tarball);
     expect(await run(prefix, [join(prefix, "bin", "wetdelay"), "models"])).toContain("bevis-1992");
   });
 
-  it("has its dependencies repeated in the root package.json, for the install from git", () => {
-    expect(readJson(ROOT, "package.json").dependencies).toEqual(manifestOf("cli").dependencies);
-  });
-
   it("installs from git", async () => {
     const modules = join(await projectWith(`git+file://${await scratchRepository()}`), "node_modules");
-    const sample = join(modules, "wetdelay-monorepo", "packages", "cli", "sample");
+    const sample = join(modules, "wetdelay", "packages", "cli", "sample");
     await expectToStudy(join(modules, ".bin", "wetdelay"), sample);
+    await expectToServeProgram(dirname(modules), sample);
   }, 600_000);
 });

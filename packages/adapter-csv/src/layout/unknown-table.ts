@@ -37,6 +37,6 @@ export function describeLines(lines: readonly string[], isReference: boolean): s
   const example = Array.from({ length: Math.min(shape.width, MAX_LISTED) }, (_, at) => names[at] ?? "-").join(",");
   return (
     `a table of ${shape.width} columns with no header, which starts ${quoted(lines[shape.end] ?? "")}. ` +
-    `Name them in their order, with - for one that is not needed, as in --header ${example}`
+    `Name them in their order, with - for one that is not needed, as in --header ${example}, which is only an example`
   );
 }

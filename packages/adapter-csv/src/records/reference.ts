@@ -1,4 +1,4 @@
-import { counted, InputError } from "@wetdelay/core";
+import { counted } from "@wetdelay/core";
 import { cellAt, type Row } from "../layout/rows.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader } from "../meaning/row-site.js";
@@ -15,8 +15,9 @@ export function referenceReader(table: Table): RowReader {
     table.dialect?.name === "wetdelay" || table.sample.some((row) => /^ok$/i.test(cellAt(row, columns.status)));
   if (columns.status && !hasStatus) table.note("the status column is not used, as no row of it says ok");
   if (idColumns.length === 0 && !columns.name && !columns.x && !(columns.lat && columns.lon) && !options.station) {
-    const fix = 'give --station with the GNSS station that it belongs to, or --columns "lat=HEADING,lon=HEADING"';
-    throw new InputError(`the table names no station and no place; ${fix}`, table.headerLine);
+    table.note(
+      "the table names no station and no place, so it can serve only a run with one GNSS station, as that station's; --station names another",
+    );
   }
   const times = requiredTimes(table);
   const measures = measuresOf(table);
