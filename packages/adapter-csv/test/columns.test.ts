@@ -255,7 +255,10 @@ it.each([
     "wann;baro;draussen\n14.03.2020 12:00;1008,2;25,5",
     /^a table whose headings.*"wann", "baro", "draussen".*--columns/,
   ],
-  [`${AT},1008,25\n${LATER},1009,26`, /^a table of 3 columns with no header.*--header time,pressure,temperature$/],
+  [
+    `${AT},1008,25\n${LATER},1009,26`,
+    /^a table of 3 columns with no header.*--header time,pressure,temperature, which is only an example$/,
+  ],
   ["2020 74 1008.2\n2020 75 1009.1", /--header/],
   [`time,pwv\n${AT},25`, /--reference/],
   ["Dear reader, this is a letter.\nIt has 2 lines, and no more.", /^none$/],

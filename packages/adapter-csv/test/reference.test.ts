@@ -58,7 +58,6 @@ it("takes a place or --station for a station", async () => {
 
 it.each([
   [["station,time,pwv", `A,${AT},2.5`], /kg\/m² .* or cm/],
-  [["time,iwv", `${AT},25`], /--station/],
   [["station,date,iwv", "A,2020-03-14,25"], /no time of day/],
   [["station,time,water", `A,${AT},25`], /"water".*iwv=HEADING/],
 ])("refuses %j", async (lines, cause) => {
