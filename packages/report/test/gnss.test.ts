@@ -57,7 +57,7 @@ describe("a report of GNSS alone", () => {
       station("DRY", 48, { zwdMm: 100 }),
       station("NONE", 48, { hasWeather: false }),
     ]);
-    expect(svgOf("gnss-mean-iwv")).toMatch(/WET 49\.2.*DRY 16\.4/);
+    expect(svgOf("gnss-mean-iwv")).toMatch(/WET 49\.2.*DRY 16\.4\*/);
     expect(textOf("#gnss-mean-iwv figcaption")).toContain("do not cover the same days");
     expect(svgOf("gnss-monthly-cycle")).toContain("Only 3 of 12 months");
     expect(textOf("#cycles")).toContain("No daily cycle is drawn at DRY");

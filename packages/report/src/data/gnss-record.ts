@@ -31,6 +31,16 @@ export function coveredPct({ availability }: Retrieval): number {
 export const spanOfAll = (retrievals: readonly Retrieval[]): Range | undefined =>
   rangeOf(retrievals.flatMap(({ dayMs }) => rangeOf(dayMs) ?? []));
 
+/** A station with under this share of a network's days may have seen other weather than the rest. */
+const SAME_DAYS_SHARE = 0.8;
+
+/** The stations whose means are of fewer days than the network has. */
+export function shortRecords(retrievals: readonly Retrieval[]): Set<Retrieval> {
+  const days = new Set<number>();
+  for (const { dayMs } of retrievals) for (const day of dayMs) days.add(day);
+  return new Set(retrievals.filter(({ dayMs }) => dayMs.length < SAME_DAYS_SHARE * days.size));
+}
+
 /** The commonest status of the epochs without a result. */
 export const commonestFailure = ({ statuses }: Retrieval): string | undefined =>
   Object.entries(statuses)

@@ -41,20 +41,20 @@ export function bestRemedy(budget: UncertaintyBudget): Remedy | undefined {
     .sort((a, b) => a.leftKgm2 - b.leftKgm2)[0];
 }
 
-/** The parts of a budget, and their names. */
+/** The parts of a budget, and their names as a label and in a sentence. */
 export const PARTS = [
-  ["ztdKgm2", "Total delay"],
-  ["pressureKgm2", "Pressure"],
-  ["tmKgm2", "Tm"],
-  ["constantsKgm2", "Constants"],
+  ["ztdKgm2", "Total delay", "the total delay"],
+  ["pressureKgm2", "Pressure", "pressure"],
+  ["tmKgm2", "Tm", "Tm"],
+  ["constantsKgm2", "Constants", "the constants"],
 ] as const;
 
 /** What would lower a station's uncertainty most, in one sentence. */
 export function remedyText(budget: UncertaintyBudget): string {
   const remedy = bestRemedy(budget);
   if (!remedy) {
-    const shownKgm2 = budget.totalKgm2.toFixed(1);
-    return `No barometer, better Tm or final delays would take much off ±${shownKgm2} kg/m².`;
+    const [part, , source] = PARTS.reduce((largest, own) => (budget[own[0]] > budget[largest[0]] ? own : largest));
+    return `Little would lower it: its largest part, ±${budget[part].toFixed(1)} kg/m² from ${source}, is already about as small as it can be.`;
   }
   const decimals = budget.totalKgm2 - remedy.leftKgm2 < 0.15 ? 2 : 1;
   return `${remedy.what} would take ±${budget.totalKgm2.toFixed(decimals)} to ±${remedy.leftKgm2.toFixed(decimals)} kg/m².`;

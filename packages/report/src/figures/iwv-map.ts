@@ -1,5 +1,5 @@
 import { type Retrieval, rangeOf } from "@wetdelay/core";
-import { hasResults, meanIwvKgm2 } from "../data/gnss-record.js";
+import { hasResults, meanIwvKgm2, shortRecords } from "../data/gnss-record.js";
 import { type Figure, sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
 import { counted, fixed } from "../page/words.js";
@@ -11,8 +11,6 @@ import { INK } from "./style.js";
 const CLASS_COLOURS = ["#fff3b0", "#c2e39a", "#74c9a3", "#32a3b4", "#2871ad", "#283c86"];
 const CLASS_WIDTHS_KGM2 = [0.2, 0.5, 1, 2, 5, 10, 20, 50];
 const MIN_HEIGHT_DEG = 1;
-/** A station with under this share of the network's days may have seen other weather than the rest. */
-const SAME_DAYS_SHARE = 0.8;
 
 const disc =
   (colour: string) =>
@@ -22,9 +20,11 @@ const disc =
 /** The mean IWV of each station of a network. Undefined for under two stations with a result and a position. */
 export function iwvMapFigure(all: readonly Retrieval[]): Figure | undefined {
   const retrievals = all.filter(hasResults);
+  const short = shortRecords(retrievals);
   const placed = retrievals.flatMap((retrieval) =>
     markersOf("gnss", [retrieval.site]).map((marker) => ({
       marker,
+      star: short.has(retrieval) ? "*" : "",
       meanKgm2: Number(fixed(meanIwvKgm2(retrieval), 1)),
     })),
   );
@@ -36,22 +36,21 @@ export function iwvMapFigure(all: readonly Retrieval[]): Figure | undefined {
   const discOf = (index: number) =>
     disc(CLASS_COLOURS[Math.round((index * (CLASS_COLOURS.length - 1)) / Math.max(1, classes - 1))] ?? INK);
   const markers = placed.map(
-    ({ marker, meanKgm2 }): Marker => ({
+    ({ marker, star, meanKgm2 }): Marker => ({
       ...marker,
-      id: `${marker.id} ${fixed(meanKgm2, 1)}`,
+      id: `${marker.id} ${fixed(meanKgm2, 1)}${star}`,
       symbol: discOf(Math.floor(meanKgm2 / width) - first),
     }),
   );
   const crowd = crowdAmong(markers);
-  const days = new Set(retrievals.flatMap(({ dayMs }) => [...dayMs])).size;
   const edge = (index: number): string => fixed((first + index) * width, width < 1 ? 1 : 0);
   return {
     kind: "figure",
     name: "gnss-mean-iwv",
     caption: sentences(
       "The mean IWV of each GNSS station, in kg/m². It is the vapour above the antenna, so a high station has less.",
-      retrievals.some(({ dayMs }) => dayMs.length < SAME_DAYS_SHARE * days) &&
-        "The records do not cover the same days, so a difference between stations may be one of season or weather.",
+      short.size > 0 &&
+        "The records do not cover the same days: a starred mean is of a short one, so it may differ by season or weather.",
       all.length > placed.length &&
         `Not shown, for want of a result or a position: ${counted(all.length - placed.length, "station")}.`,
       placed.length > 6 && "Labels that have no room are left out.",

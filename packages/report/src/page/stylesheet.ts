@@ -83,6 +83,7 @@ pre.paste { white-space: pre-wrap; font: .78rem/1.45 ui-monospace, Menlo, Consol
 .tools button { min-width: 2rem; min-height: 1.7rem }
 .tools span { margin-left: .3rem }
 .panels > svg[tabindex] { cursor: crosshair; touch-action: pan-y; -webkit-user-select: none; user-select: none }
+.panels > svg:focus:not(:focus-visible) { outline: 0 }
 .readout { position: absolute; z-index: 1; width: max-content; max-width: 15rem; padding: .25rem .5rem;
   border: 1px solid #888; border-radius: 3px; background: var(--paper); font: .78rem/1.35 ${FONT};
   white-space: pre-line; pointer-events: none }

@@ -5,6 +5,7 @@ import {
   epochSigmaKgm2,
   hasResults,
   meanIwvKgm2,
+  shortRecords,
   spanOfAll,
 } from "../data/gnss-record.js";
 import { referenceOf, referenceOfAll } from "../data/reference.js";
@@ -21,7 +22,8 @@ function stationText(retrieval: Retrieval): Markup {
   const { site, model, dayMs, totals } = retrieval;
   const covered = coveredPct(retrieval);
   const rest = sentences(
-    totals && `It ranges from ${signed(totals.minKgm2, 1)} to ${signed(totals.maxKgm2, 1)}.`,
+    totals &&
+      `It ranges from ${signed(totals.minKgm2, 1)} to ${signed(totals.maxKgm2, 1)}${totals.minKgm2 < 0 ? "; values below zero are errors of the inputs, and are kept" : ""}.`,
     covered < FULL_RECORD_PCT &&
       `The mean is of the ${covered < 1 ? "under 1" : fixed(covered, 0)}% of the record's time that has a result.`,
     `With Tm from ${model}, one epoch's standard uncertainty is ±${fixed(epochSigmaKgm2(retrieval), 1)} kg/m².`,
@@ -32,9 +34,12 @@ function stationText(retrieval: Retrieval): Markup {
 }
 
 function networkText(retrievals: readonly Retrieval[], total: number): Markup {
+  const short = shortRecords(retrievals);
   const byMean = retrievals.toSorted((a, b) => meanIwvKgm2(a) - meanIwvKgm2(b));
   const [driest, wettest] = [byMean[0], byMean.at(-1)].map(
-    (own) => own && `${signed(meanIwvKgm2(own), 1)} kg/m² at ${own.site.id}`,
+    (own) =>
+      own &&
+      `${signed(meanIwvKgm2(own), 1)} kg/m² at ${own.site.id}${short.has(own) ? ` (over only ${counted(own.dayMs.length, "day")})` : ""}`,
   );
   const bySigma = retrievals.toSorted((a, b) => epochSigmaKgm2(a) - epochSigmaKgm2(b));
   const typical = bySigma[Math.floor(bySigma.length / 2)];
