@@ -11,7 +11,12 @@ const OF_EACH_STATION = ["gnss-iwv", "gnss-daily-cycle", "gnss-monthly-cycle", "
 const OF_GNSS = ["gnss-and-sonde-iwv", "gnss-against-sonde-iwv", "iwv-residuals", ...OF_EACH_STATION];
 const OF_REGION = ["tm-against-ts-region"];
 const STUDIES = [
-  { name: "the sample", path: SAMPLE, figures: [...OF_SONDES, ...OF_REGION, ...OF_GNSS], isAbsent: false },
+  {
+    name: "the sample",
+    path: SAMPLE,
+    figures: [...OF_SONDES, ...OF_REGION, ...OF_GNSS, "gnss-mean-iwv"],
+    isAbsent: false,
+  },
   { name: "tucson", path: sharedPath("tucson"), figures: [...OF_SONDES, ...OF_GNSS], isAbsent: lacksSharedData },
   {
     name: "guinea-coast",

@@ -40,7 +40,7 @@ describe("a report of GNSS alone", () => {
   it("shows the hours of one day, draws no cycle, and cites only what it used", async () => {
     const { svgOf, textOf, names } = await reportOf([station("G", 24)]);
     expect(svgOf("gnss-iwv")).toContain(">12:00<");
-    expect(svgOf("gnss-iwv")).toMatch(/ d="M[\d.,]+(L[\d.,]+){23}"/);
+    expect(svgOf("gnss-iwv")).toMatch(/ d="M[\d.,]+(l[-\d.,]+){23}"/);
     expect(names.filter((name) => name.includes("cycle"))).toEqual([]);
     expect(textOf("#cycles")).toContain("No daily cycle is drawn");
     expect(

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { renderReport } from "@wetdelay/report";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { compact } from "../src/figures/compact.js";
 import { readReport } from "./read-report.js";
 import { fiftyStations, place, studyOf, syntheticGnss, syntheticSonde } from "./synthetic.js";
 
@@ -68,5 +69,12 @@ describe("the page", () => {
     expect(new Set(figures.map(({ name }) => name)).size).toBe(figures.length);
     const scatter = figures.filter(({ name }) => /^tm-against-ts(-\d+)?$/.test(name)).map(({ svg }) => svg);
     expect(new Set(scatter.join("").match(/ZZM\d+/g)).size).toBe(50);
+  });
+});
+
+describe("a path", () => {
+  it("is written in steps that do not drift from its points", () => {
+    const path = ' d="M10.04,20L10.38,19.5L10.72,19.5L11.06,21.26ZM5,5L4,5"';
+    expect(compact(path)).toBe(' d="M10,20l.4-.5l.3,0l.4,1.8ZM5,5l-1,0"');
   });
 });

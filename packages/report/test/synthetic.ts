@@ -70,6 +70,11 @@ export async function fiftyStations(fittedDays = 40) {
     iwvKgm2: iwvKgm2.map((iwv) => iwv + 3 * (random() - 0.5)),
     sigmaKgm2: iwvKgm2.map(() => 0.8 + 0.2 * random()),
   });
+  const ragged = () => {
+    const [stepMs, ok] = [11 * DAY_MS, new Float32Array(996).map(() => 0.8 + 0.1 * random())];
+    const shares = { ok, "no-pressure": ok.map(() => 0.1 * random()) };
+    return { fromMs: START_MS, startMs: START_MS, toMs: START_MS + ok.length * stepMs, stepMs, shares };
+  };
   const daily = (values) => values.filter((_, index) => index % 2 === 1);
   return {
     ...study,
@@ -77,6 +82,8 @@ export async function fiftyStations(fittedDays = 40) {
     retrievals: study.retrievals.map((retrieval, index) => ({
       ...retrieval,
       series: undefined,
+      statuses: { ...retrieval.statuses, "no-pressure": 1 },
+      availability: ragged(),
       dayMs: daily(sondes[index].timeMs),
       ...resultsOf(daily(sondes[index].iwvKgm2)),
     })),

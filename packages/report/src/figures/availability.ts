@@ -1,4 +1,5 @@
 import { type Availability, addCount, type Retrieval } from "@wetdelay/core";
+import { sum } from "../data/tally.js";
 import { type Figure, sentences } from "../page/block.js";
 import { type Content, markup } from "../page/markup.js";
 import { byCodeUnit } from "../page/words.js";
@@ -10,23 +11,35 @@ import type { StripRow } from "./zoom.js";
 const RESULT = { label: "Result", colour: COLOURS.gnss };
 /** For the commonest causes. Any others share the last. */
 const CAUSE_COLOURS = [COLOURS.day, "#b8001f", COLOURS.green, INK, "#f0e442", COLOURS.purple, COLOURS.unknown];
+/** How often the strips may change, all together, and each at the least. */
+const RUNS_PER_FIGURE = 7000;
+const MIN_RUNS = 50;
 /** So that a single rejected epoch still shows. */
 const LEAST_CAUSE = { width: 1.6, height: 4 };
 const LEAST_RESULT = { width: 0.8, height: 1.5 };
 
-function rowOf(name: string, availability: Availability, colours: ReadonlyMap<string, string>): StripRow {
-  const { shares, startMs, stepMs, fromMs, toMs } = availability;
+/** A station's strip, with its steps joined into longer ones where it would change more than `maxRuns` times. */
+function rowOf(
+  name: string,
+  availability: Availability,
+  colours: ReadonlyMap<string, string>,
+  maxRuns: number,
+  joined = 1,
+): StripRow {
+  const { shares, startMs, fromMs, toMs } = availability;
+  const stepMs = joined * availability.stepMs;
   const present = [...colours].filter(([status]) => Object.hasOwn(shares, status));
   const runs: number[][] = [];
   for (let step = 0; startMs + step * stepMs < toMs; step++) {
     const thousandths = present.map(([status]) => {
-      const share = shares[status]?.[step] ?? 0;
+      const share = sum([...(shares[status]?.subarray(step * joined, (step + 1) * joined) ?? [])]) / joined;
       return share > 0 ? Math.max(1, Math.round(1000 * share)) : 0;
     });
     const last = runs.at(-1);
     if (last && thousandths.every((share, at) => share === last[at + 1])) last[0] = (last[0] as number) + 1;
     else runs.push([1, ...thousandths]);
   }
+  if (runs.length > maxRuns) return rowOf(name, availability, colours, maxRuns, 2 * joined);
   const statuses = present.map(([status, colour]) => (status === "ok" ? RESULT : { label: status, colour }));
   return { name, startMs, stepMs, fromMs, toMs, statuses, runs };
 }
@@ -70,8 +83,9 @@ export function availabilityFigure(retrievals: readonly Retrieval[]): Figure {
     .sort((a, b) => b[1] - a[1] || byCodeUnit(a[0], b[0]))
     .map(([status], at) => [status, CAUSE_COLOURS[at] ?? COLOURS.unknown] as const);
   const colours = new Map<string, string>([["ok", RESULT.colour], ...causes.toReversed()]);
+  const maxRuns = Math.max(MIN_RUNS, RUNS_PER_FIGURE / retrievals.length);
   const rows = retrievals.flatMap(({ site, availability }) =>
-    availability ? rowOf(site.id, availability, colours) : [],
+    availability ? rowOf(site.id, availability, colours, maxRuns) : [],
   );
   const endsMs = rows.flatMap(({ fromMs, toMs }) => [fromMs, toMs]);
   return {

@@ -4,6 +4,7 @@ import { parseHTML } from "linkedom";
 import { MONTHS, monthOf } from "../data/record.js";
 import type { Panel } from "../page/block.js";
 import { type Content, Markup, markup } from "../page/markup.js";
+import { compact } from "./compact.js";
 import { INK, MUTED, shortened } from "./style.js";
 import { packed, type Zoom } from "./zoom.js";
 
@@ -86,10 +87,6 @@ function scaleOptions({ domain, isTime, ticks, format }: Axis, tickSpacing: numb
   return { type: isTime ? "utc" : "linear", domain, ticks, tickFormat, tickSpacing, tickSize: 4, label: null };
 }
 
-/** Rounds the coordinates in paths and transforms to a tenth of a pixel. */
-const compact = (path: string): string =>
-  path.replace(/-?\d+\.\d{2,}(?:e-\d+)?/g, (digits) => String(Number(Number(digits).toFixed(1))));
-
 /**
  * A panel, drawn by Observable Plot. Its marks are taken out of Plot's own root, whose style sheet journals' tools
  * may not read. No mark may use `clip`: Plot numbers its clip paths with a counter that lasts as long as the process.
@@ -117,8 +114,7 @@ export function chart(specAt: (width: number) => ChartSpec): Panel {
       ],
     });
     plot.querySelector("style")?.remove();
-    const drawn = plot.innerHTML
-      .replace(/ (?:d|transform)="[^"]*"/g, compact)
+    const drawn = compact(plot.innerHTML)
       .replace(/ aria-(?:label|hidden)="[^"]*"/g, "")
       .replaceAll("currentColor", INK);
     const [xScale, yScale] = [plot.scale("x"), plot.scale("y")];
