@@ -24,6 +24,7 @@ const CORE_FOLDERS = [
   "column",
   "fit",
   "retrieve",
+  "average",
   "assess",
   "study",
 ];

@@ -1,5 +1,5 @@
 // `pnpm docs:build`: the guides and the API of every package as one site, from one TypeScript program.
-import { existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   Application,
@@ -12,19 +12,18 @@ import {
   type ProjectReflection,
   ReflectionKind,
 } from "typedoc";
-import { entryOf, libraryPackages, ROOT } from "../checks/packages.js";
+import { entryOf, ROOT, workspacePackages } from "../checks/packages.js";
 import { guides } from "./pages.js";
-import { countCodeAsText, groupByFolder, nameParameters } from "./signposts.js";
+import { countCodeAsText, groupByFolder, listFunctions, nameParameters } from "./signposts.js";
 import { brokenLinks } from "./site-links.js";
 import { validatePackages } from "./validate.js";
 
 const inRoot = (path: string): NormalizedPath => normalizePath(join(ROOT, path));
 const titleOf = (page: string): string => /^# (.+)$/m.exec(readFileSync(inRoot(page), "utf8"))?.[1] ?? page;
 
-const rank = (folder: string): number => ["io", "core"].indexOf(folder);
-const libraries = libraryPackages().sort((a, b) => rank(b.folder) - rank(a.folder));
-const COMMAND_README = "packages/cli/README.md";
-const documents = [...guides(), COMMAND_README].filter((page) => existsSync(inRoot(page)));
+const rank = (folder: string): number => ["io", "core", "pipeline", "cli"].indexOf(folder);
+const libraries = workspacePackages().sort((a, b) => rank(b.folder) - rank(a.folder));
+const documents = ["README.md", ...guides()];
 
 /** One program knows nothing of packages, so each module is given its package's name, description and README. */
 function describePackages(project: ProjectReflection): void {
@@ -52,8 +51,7 @@ function titleDocuments(project: ProjectReflection): void {
   for (const page of documents) {
     const document = project.files.resolve(project.files.registerAbsolute(inRoot(page)).target, project);
     if (typeof document !== "object") continue;
-    document.name = page === COMMAND_README ? "The wetdelay package" : titleOf(page);
-    if (page === COMMAND_README) project.files.registerReflectionPath(inRoot("packages/cli"), document);
+    document.name = page === "README.md" ? "Overview" : titleOf(page);
   }
 }
 
@@ -67,6 +65,7 @@ const app = await Application.bootstrap({
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   describePackages(project);
   titleDocuments(project);
+  listFunctions(project);
   nameParameters(project);
 });
 const project = await app.convert();
@@ -78,6 +77,7 @@ if (project) {
     libraries.map(({ manifest }) => manifest.name),
   );
   await app.generateDocs(project, site);
+  copyFileSync(inRoot("packages/cli/dist/wetdelay.html"), join(site, "wetdelay.html"));
   for (const link of brokenLinks(site)) app.logger.error(link);
 }
 if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;

@@ -1,5 +1,12 @@
 // What makes the API easier to find one's way in, and would otherwise have to be repeated in each doc comment.
-import { CommentTag, type DeclarationReflection, type ProjectReflection, ReferenceType, ReflectionKind } from "typedoc";
+import {
+  type CommentDisplayPart,
+  CommentTag,
+  type DeclarationReflection,
+  type ProjectReflection,
+  ReferenceType,
+  ReflectionKind,
+} from "typedoc";
 
 /** Groups the exports of core by their folder, which is their stage of the flow. */
 export function groupByFolder(module: DeclarationReflection): void {
@@ -12,6 +19,34 @@ export function groupByFolder(module: DeclarationReflection): void {
       new CommentTag("@group", [{ kind: "text", text }]),
     );
   }
+}
+
+/** Puts a table of the `wetdelay` package's commands at the mark on the front page. */
+export function listFunctions(project: ProjectReflection): void {
+  const module = project.children?.find(({ name }) => name === "wetdelay");
+  const functions = (module?.children ?? []).filter(
+    ({ kind, name }) => kind === ReflectionKind.Function && !name.includes("Of"),
+  );
+  const rows = functions
+    .toSorted((a, b) => Number(a.name.startsWith("download")) - Number(b.name.startsWith("download")))
+    .flatMap((target): CommentDisplayPart[] => {
+      const summary =
+        (target.comment ?? target.signatures?.[0]?.comment)?.summary.map(({ text }) => text).join("") ?? "";
+      return [
+        { kind: "text", text: "| " },
+        { kind: "inline-tag", tag: "@linkcode", text: target.name, target },
+        { kind: "text", text: ` | ${summary.replace(/\s+/g, " ").split(/(?<=\.) /)[0]} |\n` },
+      ];
+    });
+  project.readme = project.readme?.flatMap((part): CommentDisplayPart[] => {
+    const [before, after] = part.text.split("<!-- functions -->");
+    if (after === undefined) return [part];
+    return [
+      { kind: "text", text: `${before}| Function | What it does |\n|---|---|\n` },
+      ...rows,
+      { kind: "text", text: after },
+    ];
+  });
 }
 
 /** A destructured parameter has no name, and would be shown as `__namedParameters`. It is named after its type. */

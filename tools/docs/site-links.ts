@@ -8,7 +8,8 @@ const attributeValues = (html: string, names: string): string[] =>
 export function brokenLinks(site: string): string[] {
   const pages = new Map(
     readdirSync(site, { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".html"))
+      // The page is a program, and has no links to check.
+      .filter((file) => file.endsWith(".html") && file !== "wetdelay.html")
       .map((file) => [resolve(site, file), readFileSync(join(site, file), "utf8")]),
   );
   const idsByPage = new Map([...pages].map(([page, html]) => [page, new Set(attributeValues(html, "id"))]));

@@ -60,8 +60,12 @@ function ensure(name, command, inputs, product) {
 
 /** Installs the dependencies with the pinned pnpm, and builds the packages. */
 export function setUp() {
-  if (Number(process.versions.node.split(".")[0]) < 20) {
-    process.stderr.write(`wetdelay needs Node 20 or later, and this is ${process.version}.\n`);
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  // The floor is that of Vite, which runs the tests.
+  if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+    process.stderr.write(
+      `A clone of wetdelay needs Node 20.19 or a later 20, or else 22.12 or later, and this is ${process.version}.\n`,
+    );
     process.exit(1);
   }
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
