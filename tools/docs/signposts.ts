@@ -21,7 +21,7 @@ export function groupByFolder(module: DeclarationReflection): void {
   }
 }
 
-/** Puts a table of the `wetdelay` package's commands at the mark on the front page. */
+/** Puts a table of the `wetdelay` package's commands, and the link to the page, at their marks on the front page. */
 export function listFunctions(project: ProjectReflection): void {
   const module = project.children?.find(({ name }) => name === "wetdelay");
   const functions = (module?.children ?? []).filter(
@@ -39,7 +39,9 @@ export function listFunctions(project: ProjectReflection): void {
       ];
     });
   project.readme = project.readme?.flatMap((part): CommentDisplayPart[] => {
-    const [before, after] = part.text.split("<!-- functions -->");
+    const [before, after] = part.text
+      .replace("<!-- page -->", '<a href="wetdelay.html">open the page</a>')
+      .split("<!-- functions -->");
     if (after === undefined) return [part];
     return [
       { kind: "text", text: `${before}| Function | What it does |\n|---|---|\n` },

@@ -45,7 +45,7 @@ export function partsOf(sounding: Sounding): readonly SoundingPart[] {
 }
 
 /** Orders parts from A to D. */
-export const byLetter = (a: SoundingPart, b: SoundingPart): number => a.letter.localeCompare(b.letter);
+const byLetter = (a: SoundingPart, b: SoundingPart): number => a.letter.localeCompare(b.letter);
 
 /** The sounding that some parts make. Where they disagree, the earlier part (A before B) is kept. */
 export function soundingOf(

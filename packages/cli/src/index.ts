@@ -1,4 +1,4 @@
-export type { Assessment, Column, Fit, Plugin, Study, TmModel, TmScore, WaterVapour } from "@wetdelay/core";
+export type { Assessment, Column, Fit, IwvMean, Plugin, Study, TmModel, TmScore, WaterVapour } from "@wetdelay/core";
 export { InputError, modelOfFit, UsageError } from "@wetdelay/core";
 export type {
   DownloadedFile,

@@ -16,7 +16,7 @@ export interface RenderedReport {
   /** The whole page. */
   readonly html: string;
   /** Its figures, by file name without an ending. */
-  readonly figures: readonly { readonly name: string; readonly svg: string }[];
+  readonly figures: readonly Readonly<Record<"name" | "svg", string>>[];
 }
 
 /** A reader of workbooks, as `@wetdelay/adapter-xlsx` has it. */
@@ -44,7 +44,7 @@ export interface Toolkit {
   /** Makes the models of a GPT3 grid from its text. */
   readGpt3?(text: string): Plugin | Promise<Plugin>;
   /** Reads a saved model. */
-  loadModel?(text: string): { readonly fit: Fit } | Promise<{ readonly fit: Fit }>;
+  loadModel?(text: string): Readonly<Record<"fit", Fit>> | Promise<Readonly<Record<"fit", Fit>>>;
   /** Writes a fit as the text of a saved model. Without it, no models are saved. */
   saveModel?(fit: Fit, provenance: Provenance): string | Promise<string>;
   /** Without it, a study's folder has no report. */

@@ -13,10 +13,12 @@ export {
   type ByteSink,
   cellText,
   flag,
+  type NumberColumn,
   number,
   type Table,
   type TableColumn,
   type TableWriter,
+  type TypedColumn,
   text,
   time,
 } from "./table.js";

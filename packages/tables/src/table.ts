@@ -1,12 +1,27 @@
 import { isoTime } from "@wetdelay/core";
 
 /** One column of a result table. A number or a time that is NaN or undefined is an empty cell. */
-export type TableColumn<Row> = { readonly name: string } & (
-  | { readonly type: "text"; get(row: Row): string }
-  | { readonly type: "flag"; get(row: Row): boolean }
-  | { readonly type: "time"; get(row: Row): number | undefined }
-  | { readonly type: "number"; readonly decimals: number; get(row: Row): number | undefined }
-);
+export type TableColumn<Row> =
+  | TypedColumn<Row, "text", string>
+  | TypedColumn<Row, "flag", boolean>
+  | TypedColumn<Row, "time", number | undefined>
+  | NumberColumn<Row>;
+
+/** A column whose cells are of one type. */
+export interface TypedColumn<Row, Type extends string, Value> {
+  /** Its heading. */
+  readonly name: string;
+  /** Tells the kinds of column apart. */
+  readonly type: Type;
+  /** A row's value. */
+  get(row: Row): Value;
+}
+
+/** A column of numbers. */
+export interface NumberColumn<Row> extends TypedColumn<Row, "number", number | undefined> {
+  /** How many decimals are written. */
+  readonly decimals: number;
+}
 
 /** The columns of a result table, in order. */
 export type Table<Row> = readonly TableColumn<Row>[];

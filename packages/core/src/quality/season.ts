@@ -5,7 +5,7 @@ import { valueAt } from "../records/value-at.js";
 import type { QualityLimits } from "./limits.js";
 
 /** One station's soundings in order of time, those without a time last. NaN is missing. */
-export interface SurfaceRecord {
+interface SurfaceRecord {
   readonly timeMs: Float64Array;
   readonly psHpa: Float64Array;
   readonly tsK: Float64Array;

@@ -42,13 +42,9 @@ async function takeIn(call: Call): Promise<Taken> {
 }
 
 async function originOf({ intake, catalogue, model }: Taken, call: Call): Promise<ProductOrigin> {
-  const { files } = call.host;
-  const plugins = call.given.plugin.flatMap((path) =>
-    typeof path === "string" && files?.has(path) ? files.get(path) : [],
-  );
   const ofMeans = call.settings.every === undefined ? {} : { minCoverage: DEFAULT_MIN_COVERAGE_PCT };
   const record = recorderOf(call, { ...RECORDED_DEFAULTS.iwv, ...ofMeans });
-  return { model, provenance: await record([...intake.held.used, ...catalogue.files, ...plugins]) };
+  return { model, provenance: await record([...intake.held.used, ...catalogue.files]) };
 }
 
 function* tallied(rows: Iterable<WaterVapour>, tally: EpochTally): Generator<WaterVapour> {

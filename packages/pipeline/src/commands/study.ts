@@ -1,6 +1,5 @@
 import { type Notice, runStudy, type Study, type WaterVapour } from "@wetdelay/core";
 import { type Call, pathsOf } from "../call.js";
-import type { Input } from "../host.js";
 import { gnssNetwork } from "../intake/gnss-network.js";
 import { filesFor } from "../intake/inputs.js";
 import { Intake } from "../intake/intake.js";
@@ -33,11 +32,6 @@ const asNotice = ({ severity, message }: Message): Notice => ({
   severity: severity === "note" ? "note" : "warning",
   message,
 });
-
-/** The plugins that are files, whose checksums belong in the record too. */
-function pluginFiles({ given, host: { files } }: Pick<Call, "given" | "host">): Input[] {
-  return given.plugin.flatMap((path) => (typeof path === "string" && files?.has(path) ? [files.get(path)] : []));
-}
 
 export async function study(call: Call): Promise<StudyResult> {
   const { given, settings, toolkit, host, messages, pace } = call;
@@ -78,7 +72,7 @@ export async function study(call: Call): Promise<StudyResult> {
   messages.flush();
 
   const record = recorderOf(call, RECORDED_DEFAULTS.study);
-  const provenance = await record([...intake.held.used, ...catalogue.files, ...pluginFiles(call)]);
+  const provenance = await record([...intake.held.used, ...catalogue.files]);
   const assessments = results.assessments.map((each) => intake.withReference(each));
   const whole: Study = { ...results, assessments, notices: messages.told.map(asNotice), provenance };
   (await folder?.finish(whole, toolkit, (fit) => record(inputsOf(fit))))?.forEach(messages.notice);

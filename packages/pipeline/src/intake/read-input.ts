@@ -13,6 +13,7 @@ import {
 } from "@wetdelay/core";
 import type { Input } from "../host.js";
 import { columnOptionsOf, isInDates } from "../options/core-options.js";
+import type { MethodOptions } from "../options/options.js";
 import type { Settings } from "../options/settings.js";
 import { asFormat, type Content, type Toolkit } from "../toolkit.js";
 import { GPT3_GRID } from "./gpt3-grid.js";
@@ -127,7 +128,7 @@ export async function* itemsOf(input: Input, reading: Reading, onBytes?: OnBytes
 /** What a thread needs to read inputs as the call itself would. It survives a structured clone. */
 export interface ReaderSetup {
   /** The call's options, parsed. A host needs only `jobs`, and hands the rest on. */
-  readonly settings: { readonly jobs?: number };
+  readonly settings: Pick<MethodOptions, "jobs">;
   /** What the call uses. */
   readonly wanted: readonly Content[];
   /** The listed stations. */

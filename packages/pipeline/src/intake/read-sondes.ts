@@ -6,7 +6,7 @@ import { ColumnLog } from "./column-log.js";
 import type { Intake } from "./intake.js";
 
 /** The soundings of a call, by station. */
-export interface Sondes {
+interface Sondes {
   readonly sondes: readonly Sonde[];
   readonly counts: StatusCounts;
   /** The files that a fit's soundings came from. */

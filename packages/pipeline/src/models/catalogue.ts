@@ -30,7 +30,7 @@ type Needs = Pick<Call, "given" | "settings" | "toolkit" | "plugins" | "host" | 
 
 /** The models and the sources of weather of one call. */
 export class Catalogue {
-  /** The files that its grid and saved models were read from. */
+  /** The files that its grid, saved models and plugins were read from. */
   readonly files: Input[] = [];
   private registry: Registry = createRegistry();
   private readonly saved = new Map<FileGiven, TmModel>();
@@ -53,6 +53,8 @@ export class Catalogue {
     for (const plugin of plugins) catalogue.use(plugin);
     for (const model of new Set(given.model))
       if (catalogue.isSavedFile(model)) await catalogue.addSaved(model, fitsOwnModels ? "saved-" : "");
+    for (const path of given.plugin)
+      if (typeof path === "string" && host.files?.has(path)) catalogue.files.push(host.files.get(path));
     return catalogue;
   }
 

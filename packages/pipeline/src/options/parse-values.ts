@@ -10,7 +10,7 @@ import {
 } from "@wetdelay/core";
 import { isKnownEncoding } from "@wetdelay/io";
 
-export function refuse(expected: string): never {
+function refuse(expected: string): never {
   throw new UsageError(`Give ${expected}.`);
 }
 

@@ -12,7 +12,7 @@ async function webSha256(input: Input): Promise<string> {
 }
 
 /** Says how a result was made from some of a call's inputs. */
-export type Recorder = (inputs: readonly Input[]) => Promise<Provenance>;
+type Recorder = (inputs: readonly Input[]) => Promise<Provenance>;
 
 /** `defaults` are the command's, which the record gives too. Each input is summed once. */
 export function recorderOf(

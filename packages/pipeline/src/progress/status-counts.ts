@@ -8,7 +8,10 @@ export class StatusCounts {
   readonly rejected = new Map<string, number>();
 
   /** Takes the word for what is counted. */
-  constructor(readonly noun: "sounding" | "epoch" | "file") {}
+  constructor(
+    /** What is counted. */
+    readonly noun: "sounding" | "epoch" | "file",
+  ) {}
 
   /** Counts some more. */
   add(status: string, count = 1): void {
