@@ -1,5 +1,6 @@
 import { rangeOf, type Study } from "@wetdelay/core";
 import { recordsOf } from "./data/record.js";
+import { profileWords } from "./data/reference.js";
 import { comparisonsOf } from "./data/residuals.js";
 import { sum } from "./data/tally.js";
 import type { Section } from "./page/block.js";
@@ -41,10 +42,11 @@ const isSyntheticStudy = ({ provenance, sondes, retrievals }: Study): boolean =>
   SAYS_SYNTHETIC.test(provenance?.title ?? "") ||
   [...sondes, ...retrievals].some(({ site }) => SYNTHETIC_STATION.test(site.id));
 
-function subtitleOf({ sondes, retrievals, provenance }: Study): string {
+function subtitleOf(study: Study): string {
+  const { sondes, retrievals, provenance } = study;
   const times = [...sondes.map(({ timeMs }) => timeMs), ...retrievals.map(({ dayMs }) => dayMs)];
   const span = rangeOf(times.flatMap((timeMs) => rangeOf(timeMs) ?? []));
-  const soundings = counted(sum(sondes.map(({ tmK }) => tmK.length)), "accepted sounding");
+  const soundings = counted(sum(sondes.map(({ tmK }) => tmK.length)), `accepted ${profileWords(study).record}`);
   return [
     sondes.length > 0 && `${soundings} from ${counted(sondes.length, "station")}`,
     retrievals.length > 0 && counted(retrievals.length, "GNSS station"),
@@ -80,7 +82,7 @@ export async function renderReport(study: Study): Promise<Report> {
     : [
         answerSection(study),
         stations,
-        temperaturesSection(records),
+        temperaturesSection(records, profileWords(study)),
         fitsSection(study, records),
         comparison,
         ...ofGnss,

@@ -102,6 +102,16 @@ describe("what else a study has to show", () => {
     expect([textOf("main"), ...figures.map(({ svg }) => svg)].join()).not.toMatch(/sonde|sounding|launch/i);
   });
 
+  it("calls ERA5's profiles that in the fits too, with or without GNSS", async () => {
+    const study = { ...(await paired), notices: [] };
+    const assessments = study.assessments.map((assessment) => ({ ...assessment, reference: "era5" }));
+    const { textOf, figures } = await readReport({ ...study, assessments });
+    expect(textOf("header")).toContain("40 accepted ERA5 profiles");
+    expect([textOf("main"), ...figures.map(({ svg }) => svg)].join()).not.toMatch(/sonde|sounding|launch/i);
+    const alone = await readReport({ ...study, retrievals: [], assessments: [], profileSource: "era5" });
+    expect(alone.textOf("#methods-paragraph")).toContain("from 40 ERA5 profiles (Hersbach et al., 2020)");
+  });
+
   it("answers whether a local fit is worth it, marks coverage, and folds notices of one topic", async () => {
     const study = await paired;
     const gain = { verdict: "better", gainK: 1, intervalK: [0.5, 1.5], gainIwvPct: 0.35, intervalIwvPct: [0.2, 0.5] };

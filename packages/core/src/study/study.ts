@@ -53,6 +53,8 @@ export interface Provenance {
 export interface Study {
   /** The radiosonde stations and their accepted soundings. */
   readonly sondes: readonly Sonde[];
+  /** `era5` where `sondes` holds ERA5's profiles in place of soundings, so that a report calls them that. */
+  readonly profileSource?: string;
   /** The lines for each site, the region, and day and night; then the best forms. */
   readonly fits: readonly Fit[];
   /** Every model that was compared or used, the fits among them. */

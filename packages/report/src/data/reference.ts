@@ -1,4 +1,4 @@
-import type { Assessment } from "@wetdelay/core";
+import type { Assessment, Study } from "@wetdelay/core";
 
 /** The words for what GNSS was set against. */
 export interface ReferenceWords {
@@ -25,7 +25,7 @@ const WORDS = {
     moments: "launches",
     records: "soundings",
   },
-  era5: { label: "ERA5", short: "ERA5", owner: "ERA5's", ...AT_TIMES, records: "ERA5 columns" },
+  era5: { label: "ERA5", short: "ERA5", owner: "ERA5's", ...AT_TIMES, records: "ERA5 profiles" },
   table: { label: "Reference", short: "reference", owner: "the reference's", ...AT_TIMES, records: "records" },
 } as const;
 
@@ -44,4 +44,18 @@ export function referenceOf(assessment: Assessment): ReferenceWords & { readonly
 export function referenceOfAll(assessments: readonly Assessment[]): ReferenceWords {
   const [kind = "sonde", other] = new Set(assessments.map(referenceKind));
   return WORDS[other ? "table" : kind];
+}
+
+/** The words for what a study's Tm was fitted to and scored on. */
+export interface ProfileWords extends ReferenceWords {
+  /** One of `records`: "sounding". */
+  readonly record: string;
+  readonly isEra5: boolean;
+}
+
+/** Soundings, or the ERA5 profiles that stand in for them where a study has none. */
+export function profileWords({ profileSource, assessments }: Study): ProfileWords {
+  const kinds = new Set(assessments.map(referenceKind));
+  const isEra5 = profileSource === "era5" || (kinds.has("era5") && !kinds.has("sonde"));
+  return isEra5 ? { ...WORDS.era5, record: "ERA5 profile", isEra5 } : { ...WORDS.sonde, record: "sounding", isEra5 };
 }

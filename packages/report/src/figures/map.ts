@@ -1,4 +1,5 @@
 import { distanceKm, isWithin, type Site, type Study } from "@wetdelay/core";
+import { profileWords } from "../data/reference.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { type Content, type Markup, markup } from "../page/markup.js";
 import { grouped } from "../page/words.js";
@@ -130,7 +131,9 @@ export function markersOf(kind: Marker["kind"], sites: readonly Site[]): Marker[
 }
 
 /** Where the stations are: Figure 1 of Musa et al. (2017). Undefined where none has a position. */
-export function mapFigure({ sondes, retrievals }: Study): Figure | undefined {
+export function mapFigure(study: Study): Figure | undefined {
+  const { sondes, retrievals } = study;
+  const profileLabel = profileWords(study).isEra5 ? "ERA5 profiles" : "Radiosonde";
   const markers = [
     ...markersOf(
       "sonde",
@@ -155,7 +158,7 @@ export function mapFigure({ sondes, retrievals }: Study): Figure | undefined {
     ),
     legend: (["sonde", "gnss"] as const)
       .filter((kind) => markers.some((marker) => marker.kind === kind))
-      .map((kind) => ({ label: kind === "sonde" ? "Radiosonde" : "GNSS station", swatch: symbol(kind, 16, 6) })),
+      .map((kind) => ({ label: kind === "sonde" ? profileLabel : "GNSS station", swatch: symbol(kind, 16, 6) })),
     panels: isClose
       ? [
           mapPanel("Overview", markers, OVERVIEW_HEIGHT_DEG, false),

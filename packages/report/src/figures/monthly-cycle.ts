@@ -1,5 +1,6 @@
 import { MONTHS, type SondeRecord } from "../data/record.js";
 import { longest } from "../data/reduce.js";
+import type { ProfileWords } from "../data/reference.js";
 import { tallyBy } from "../data/tally.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { siteText } from "../page/words.js";
@@ -26,14 +27,14 @@ function panelOf({ sonde, month }: SondeRecord, label: string, columns: [Float64
 }
 
 /** The mean year of temperature and water vapour at each station. */
-export function monthlyCycleFigure(timed: readonly SondeRecord[]): Figure {
+export function monthlyCycleFigure(timed: readonly SondeRecord[], words: ProfileWords): Figure {
   const [records, leftOut] = longest(timed, ({ month }) => month.length);
   const showsIwv = records.some(hasIwv);
   return {
     kind: "figure",
     name: "monthly-cycle",
     caption: sentences(
-      "The monthly cycle: the mean of all soundings in each calendar month, with a band of one standard deviation.",
+      `The monthly cycle: the mean of all ${words.records} in each calendar month, with a band of one standard deviation.`,
       showsIwv && "Where there is a monsoon, it shows as a season of high integrated water vapour (IWV).",
       leftOut,
     ),

@@ -1,7 +1,7 @@
 import { DEFAULT_MODEL_ID, valueAt } from "@wetdelay/core";
 import { monthOf } from "../data/record.js";
 import { longest } from "../data/reduce.js";
-import { referenceOfAll } from "../data/reference.js";
+import { type ProfileWords, referenceOfAll } from "../data/reference.js";
 import type { Comparison, TmResiduals } from "../data/residuals.js";
 import { tallyBy } from "../data/tally.js";
 import { type Figure, sentences } from "../page/block.js";
@@ -15,15 +15,15 @@ const BEVIS: Stroke = { stroke: COLOURS.purple, strokeWidth: 1.5, strokeDasharra
 const DIFFERENCE: Stroke = { stroke: COLOURS.gnss, strokeWidth: 1.5 };
 
 /** The error of Tm by month at each station, from the recommended model's residuals and then Bevis's. */
-export function tmResidualFigure(all: readonly (readonly TmResiduals[])[]): Figure {
+export function tmResidualFigure(all: readonly (readonly TmResiduals[])[], words: ProfileWords): Figure {
   const [stations, leftOut] = longest(all, ([own]) => own?.score.n ?? 0);
   return {
     kind: "figure",
     name: "tm-residuals",
     caption: sentences(
-      "Model Tm less the sounding's, by calendar month: the mean, with a band of one standard deviation.",
+      `Model Tm less the ${words.record}'s, by calendar month: the mean, with a band of one standard deviation.`,
       stations.some(([own]) => own?.score.inSample) &&
-        "An in-sample model was fitted to these soundings, which flatters it.",
+        `An in-sample model was fitted to these ${words.records}, which flatters it.`,
       leftOut,
     ),
     legend: [
@@ -35,7 +35,11 @@ export function tmResidualFigure(all: readonly (readonly TmResiduals[])[]): Figu
       const note = `${inSample ? "In-sample" : "Model"}: ${model}`;
       const cycles = residuals.map(({ months }, index) => ({ months, stroke: index === 0 ? RECOMMENDED : BEVIS }));
       return chart((width) =>
-        monthChart(width, { title: station, note, label: "Model − sonde Tm (K)", hasZero: true }, cycles.toReversed()),
+        monthChart(
+          width,
+          { title: station, note, label: `Model − ${words.short} Tm (K)`, hasZero: true },
+          cycles.toReversed(),
+        ),
       );
     }),
   };

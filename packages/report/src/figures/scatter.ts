@@ -124,9 +124,9 @@ function figureOf(name: string, subject: string, clouds: readonly Cloud[], leftO
     caption: sentences(
       `Tm against Ts ${subject}.`,
       hasFit &&
-        "The band is the 95% confidence interval of the least-squares line. It takes soundings as independent, so it is too narrow where weather persists. Outliers are not fitted.",
+        "The band is the 95% confidence interval of the least-squares line. It takes the points as independent, so it is too narrow where weather persists. Outliers are not fitted.",
       nearest.length > 0 &&
-        "The nearest published line, marked where it is not Bevis's, has the lowest RMSE on the panel's soundings.",
+        "The nearest published line, marked where it is not Bevis's, has the lowest RMSE on the panel's data.",
       clouds.some((cloud) => countOf(cloud) > limit) &&
         `The points are thinned at random to ${grouped(limit)} a panel; the fit is not.`,
       leftOut,

@@ -1,6 +1,7 @@
 import { DAY_MS, valueAt } from "@wetdelay/core";
 import { HALVES, inHalf, type SondeRecord } from "../data/record.js";
 import { longest, MONTH_MS, monthlyMeans, pointLimit, type Series } from "../data/reduce.js";
+import type { ProfileWords } from "../data/reference.js";
 import { type Figure, type Panel, sentences } from "../page/block.js";
 import { grouped, siteText } from "../page/words.js";
 import { chart, domainOf, timeAxis } from "./chart.js";
@@ -52,7 +53,7 @@ function panelOf(record: SondeRecord, values: Float64Array, label: string, isBin
 }
 
 /** Ts and Tm through time at each station: Figure 2 of Musa et al. (2017). */
-export function timeSeriesFigure(timed: readonly SondeRecord[]): Figure {
+export function timeSeriesFigure(timed: readonly SondeRecord[], words: ProfileWords): Figure {
   const [records, leftOut] = longest(timed, ({ month }) => month.length);
   const limit = pointLimit(records.length);
   const isBinned = ({ month }: SondeRecord): boolean => month.length > limit;
@@ -60,8 +61,8 @@ export function timeSeriesFigure(timed: readonly SondeRecord[]): Figure {
     kind: "figure",
     name: "time-series",
     caption: sentences(
-      "Surface temperature, Ts, and weighted mean temperature, Tm, from the soundings. Day is 06:00 to 18:00 local mean solar time.",
-      records.some(isBinned) && `A record of over ${grouped(limit)} soundings is binned into monthly means.`,
+      `Surface temperature, Ts, and weighted mean temperature, Tm, from the ${words.records}. Day is 06:00 to 18:00 local mean solar time.`,
+      records.some(isBinned) && `A record of over ${grouped(limit)} ${words.records} is binned into monthly means.`,
       leftOut,
     ),
     legend: halfKeys(records),

@@ -1,6 +1,6 @@
 import { type Assessment, groupBy, rangeOf, type Study } from "@wetdelay/core";
 import { fitById } from "../data/models.js";
-import { referenceKind } from "../data/reference.js";
+import { profileWords, referenceKind } from "../data/reference.js";
 import { sum } from "../data/tally.js";
 import { sentences } from "../page/block.js";
 import { counted, datesText, fixed, grouped, listed } from "../page/words.js";
@@ -17,6 +17,7 @@ export interface Methods {
 }
 
 function soundingMethods(study: Study, works: Bibliography): string | false {
+  const words = profileWords(study);
   const sondes = study.sondes.filter(({ tmK }) => tmK.length > 0);
   if (sondes.length === 0) return false;
   const accepted = sum(sondes.map(({ tmK }) => tmK.length));
@@ -27,9 +28,9 @@ function soundingMethods(study: Study, works: Bibliography): string | false {
   // A table of Ts and Tm has no column to integrate, and cannot be told from soundings where it gives IWV too.
   const hasColumns = sondes.some(({ iwvKgm2 }) => iwvKgm2.some(Number.isFinite));
   return sentences(
-    `Surface temperature, Ts, and the weighted mean temperature, Tm, were taken from ${counted(accepted, hasColumns ? "sounding" : "sample")} at ${counted(sondes.length, "station")}${span ? `, ${datesText(span)}` : ""}${rejected > 0 ? `, after quality control had rejected ${grouped(rejected)}` : ""}.`,
+    `Surface temperature, Ts, and the weighted mean temperature, Tm, were taken from ${counted(accepted, hasColumns ? words.record : "sample")}${words.isEra5 ? ` ${works.cited(WORKS.era5)}` : ""} at ${counted(sondes.length, "station")}${span ? `, ${datesText(span)}` : ""}${rejected > 0 ? `, after quality control had rejected ${grouped(rejected)}` : ""}.`,
     hasColumns &&
-      `Where a sounding's levels were given, Tm and water vapour were integrated over them ${isPaper ? `by the equations of ${works.named(WORKS.musa)}` : `with vapour pressure over liquid water ${works.cited(WORKS.murphy)}`}.`,
+      `${words.isEra5 ? "" : "Where a sounding's levels were given, "}Tm and water vapour were integrated over the levels ${isPaper ? `by the equations of ${works.named(WORKS.musa)}` : `with vapour pressure over liquid water ${works.cited(WORKS.murphy)}`}.`,
     study.fits.length > 0 &&
       `Following ${works.named(WORKS.musa)}, Tm was fitted to Ts by least squares${study.fits.some(({ form }) => form === "best") ? ", with further terms where they lowered the error on held-out data" : ""}, and each fit was scored by cross-validation on held-out blocks of the record.`,
     existing > 0 && `The same data were used to score ${counted(existing, "existing model")} of Tm.`,
@@ -56,7 +57,7 @@ function assessmentMethods(assessments: readonly [Assessment, ...Assessment[]], 
       const borrowers = assessments.filter(({ borrowed }) => borrowed?.includes(quantity)).length;
       return (
         borrowers > 0 &&
-        `For this comparison, ${counted(borrowers, "station")} took surface ${quantity} from ${kind === "sonde" ? "the soundings" : "the reference"}.`
+        `For this comparison, ${counted(borrowers, "station")} took surface ${quantity} from ${{ sonde: "the soundings", era5: "ERA5", table: "the reference" }[kind]}.`
       );
     }),
   );

@@ -1,6 +1,7 @@
 import { addCount, groupBy, type Retrieval, type Study, type UncertaintyBudget, worldModelAmong } from "@wetdelay/core";
 import { hasResults, spanOfAll } from "../data/gnss-record.js";
 import { fitById, isRegional, modelById } from "../data/models.js";
+import { profileWords } from "../data/reference.js";
 import { sum } from "../data/tally.js";
 import { sentences } from "../page/block.js";
 import { counted, datesText, fixed, grouped, listed, spanText } from "../page/words.js";
@@ -69,7 +70,7 @@ function modelText(study: Study, id: string, works: Bibliography): string {
   const [model, fit] = [modelById(study, id), fitById(study, id)];
   const equation = model?.equation ? `, ${model.equation}` : "";
   if (fit)
-    return `the model fitted here to the soundings of ${isRegional(fit) ? "all stations" : fit.station} (${id})${equation}`;
+    return `the model fitted here to the ${profileWords(study).records} of ${isRegional(fit) ? "all stations" : fit.station} (${id})${equation}`;
   if (id === "from-file") return "the delay files";
   if (id === "era5") return `ERA5's profiles ${works.cited(WORKS.era5)}`;
   if (model && worldModelAmong([model]))
@@ -91,7 +92,7 @@ function tmSentence(study: Study, retrievals: readonly Retrieval[], works: Bibli
     });
   if (isSummed)
     parts.unshift(
-      `models fitted here, each chosen at a nearby radiosonde station, at ${counted(sum(fitted.map(([, own]) => own.length)), "station")}`,
+      `models fitted here, each chosen on nearby ${profileWords(study).records}, at ${counted(sum(fitted.map(([, own]) => own.length)), "station")}`,
     );
   return `Tm came from ${parts.join("; and from ")}.`;
 }

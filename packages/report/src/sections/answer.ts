@@ -1,6 +1,7 @@
 import { type Answer, answerText, groupBy, QUESTIONS, type Study } from "@wetdelay/core";
 import { hasResults } from "../data/gnss-record.js";
 import { fitById, modelById } from "../data/models.js";
+import { profileWords } from "../data/reference.js";
 import { type Block, needs, type Section, sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
@@ -20,7 +21,7 @@ function manyStations(study: Study): Block[] {
     fitted === 0
       ? "That is an existing model at every one."
       : `That is one of this study's fits at ${fitted === rows.length ? "every one" : `${fitted}, and an existing model at the other ${rows.length - fitted}`}.`,
-    `On soundings that they have not seen, their RMS error in Tm is ${spanText(
+    `On ${profileWords(study).records} that they have not seen, their RMS error in Tm is ${spanText(
       rows.map(({ rmseK }) => rmseK),
       " K",
     )}${bevisK.length > 0 ? `, against ${spanText(bevisK, " K")} for Bevis's model` : ""}.`,
@@ -34,8 +35,7 @@ function manyStations(study: Study): Block[] {
       table:</p><p class="command"><code>wetdelay iwv PATH… --model MODEL</code></p>`,
     table(rows, {
       name: "recommendations",
-      caption:
-        "The model to use at each station, and its error on soundings that it has not seen. The equations are in the tables of fitted and of existing models.",
+      caption: `The model to use at each station, and its error on ${profileWords(study).records} that it has not seen. The equations are in the tables of fitted and of existing models.`,
       columns: [
         textColumn("Station", ({ station }) => station),
         textColumn("Model", ({ model }) => modelArguments(study, model)),
@@ -84,7 +84,7 @@ export function answerSection(study: Study): Section {
         : [...groupBy(recommendations, ({ model }) => model.id).values()].map((own) => recommendationText(study, own))),
       recommendations.length > 0 &&
         unanswered.length > 0 &&
-        markup`<p>No model is recommended at ${listed(unanswered)}, for want of accepted soundings to test one on.</p>`,
+        markup`<p>No model is recommended at ${listed(unanswered)}, for want of accepted ${profileWords(study).records} to test one on.</p>`,
       region?.text,
       finePrint(study, region?.model ? [...models, region.model] : models),
       ...localFitAnswer(study),

@@ -1,6 +1,6 @@
 import { type Assessment, groupBy, type IwvScore, type Period, type Study, type TmScore } from "@wetdelay/core";
 import { fitById, isRegional, kindOf } from "../data/models.js";
-import { referenceKind, referenceOfAll } from "../data/reference.js";
+import { profileWords, referenceKind, referenceOfAll } from "../data/reference.js";
 import { type Block, needs, type Section, sentences } from "../page/block.js";
 import { markup } from "../page/markup.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
@@ -27,6 +27,7 @@ function lowestOf<Row>(groups: Iterable<readonly Row[]>, errorOf: (row: Row) => 
 }
 
 function rankingTable(study: Study): Block {
+  const words = profileWords(study);
   const rows = study.ranking.filter(({ period }) => period === "all");
   const onAllSoundings = [...groupBy(rows, ({ station }) => station).values()].map((scores) => {
     const most = Math.max(...scores.map(({ n }) => n));
@@ -36,7 +37,7 @@ function rankingTable(study: Study): Block {
   return table(rows, {
     name: "ranking",
     caption: sentences(
-      "Each model's Tm less the soundings'. An in-sample model was fitted to these soundings, which flatters its bias and RMSE, so the best is the one with the lowest held-out RMSE on all of them. A simpler model that is nearly tied with it is recommended in its place.",
+      `Each model's Tm less the ${words.records}'. An in-sample model was fitted to these ${words.records}, which flatters its bias and RMSE, so the best is the one with the lowest held-out RMSE on all of them. A simpler model that is nearly tied with it is recommended in its place.`,
       rows.some(({ outsideCoverage }) => outsideCoverage) &&
         "A model outside its coverage was made for another region or other weather.",
     ),
@@ -125,7 +126,7 @@ function referenceScores(study: Study, kind: string, assessments: readonly Asses
     `GNSS IWV is set against ${owner}, for every model at the same times.`,
     `“Within 2σ” is the share of differences inside twice the uncertainty of the two together, taking ${owner} as ${assessments[0]?.sondeSigmaPct}% of its IWV; about 95% should be.`,
     kind === "era5" &&
-      "ERA5 is a weather model and no measurement, and where it also gave the pressure or Tm, the two are not independent.",
+      "ERA5 is a weather model, not a measurement. Where it also gave the pressure or Tm, the two are not independent.",
   );
   return [markup`<p>${text}</p>`, caseTable(study, assessments, `against-${kind}`, "Each model", "all", () => true)];
 }

@@ -1,5 +1,6 @@
 import { equationText, type Fit, type Study } from "@wetdelay/core";
 import { isRegional } from "../data/models.js";
+import { profileWords } from "../data/reference.js";
 import { type Block, needs, sentences } from "../page/block.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
 
@@ -15,7 +16,9 @@ const scores = [
 ];
 
 /** The lines (Eq. 12 to 16 of Musa et al. 2017), those for day and night (their Table 6), and the best forms. */
-export function fitTables({ fits }: Study): Block[] {
+export function fitTables(study: Study): Block[] {
+  const { fits } = study;
+  const words = profileWords(study);
   const lines = fits.filter(({ form }) => form === "linear");
   const best = fits.filter(({ form }) => form === "best");
   return [
@@ -23,8 +26,7 @@ export function fitTables({ fits }: Study): Block[] {
       lines.filter(({ period }) => period === "all"),
       {
         name: "lines",
-        caption:
-          "Least-squares lines, Tm = slope · Ts + intercept. Outliers are not among the n soundings that were fitted, but count in the held-out RMSE.",
+        caption: `Least-squares lines, Tm = slope · Ts + intercept. Outliers are not among the n ${words.records} that were fitted, but count in the held-out RMSE.`,
         columns: [
           station,
           model,
@@ -43,7 +45,8 @@ export function fitTables({ fits }: Study): Block[] {
         caption: "Lines for day (06:00 to 18:00 local mean solar time) and for night.",
         columns: [station, textColumn("Period", (fit) => fit.period), model, count, slope, intercept, ...scores],
       },
-    ) ?? needs("Day and night fits need times, the station's longitude, and 10 soundings in that half of the day."),
+    ) ??
+      needs(`Day and night fits need times, the station's longitude, and 10 ${words.records} in that half of the day.`),
     table(best, {
       name: "best-forms",
       caption: sentences(

@@ -1,5 +1,6 @@
 import { type Answer, QUESTIONS, type Study } from "@wetdelay/core";
 import type { SondeRecord } from "../data/record.js";
+import { profileWords } from "../data/reference.js";
 import { regionScatterFigure, siteScatterFigure } from "../figures/scatter.js";
 import { type Block, needs, type Section, sentences } from "../page/block.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
@@ -49,15 +50,16 @@ function answersTable({ answers }: Study): Block {
 
 /** Figures 3 and 4 and Table 6 of Musa et al. (2017), and the fuller forms. */
 export function fitsSection(study: Study, records: readonly SondeRecord[]): Section {
+  const words = profileWords(study);
   const tables =
     study.fits.length > 0
       ? [...fitTables(study), answersTable(study)]
-      : [needs("A fit needs at least 10 accepted soundings, with some spread in Ts.")];
+      : [needs(`A fit needs at least 10 accepted ${words.records}, with some spread in Ts.`)];
   const blocks = [
     siteScatterFigure(study, records),
     records.length > 1
       ? regionScatterFigure(study, records)
-      : needs("A regional model needs accepted soundings from two or more stations."),
+      : needs(`A regional model needs accepted ${words.records} from two or more stations.`),
     ...tables,
   ];
   return { id: "fits", heading: "Fitted models", blocks: records.length > 0 ? blocks : [NEEDS_SOUNDINGS] };

@@ -1,5 +1,6 @@
 import { DEFAULT_MODEL_ID, type Recommendation, type Study, type TmModel, worldModelAmong } from "@wetdelay/core";
 import { fitById, isRegional } from "../data/models.js";
+import { type ProfileWords, profileWords } from "../data/reference.js";
 import { sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
 import { counted, fixed, grouped, listed, siteText } from "../page/words.js";
@@ -16,17 +17,20 @@ function originOf(study: Study, model: TmModel): string {
   const fit = fitById(study, id);
   if (!fit) return family === "local" ? "a model that was given to this study" : "a published model";
   const form = fit.equations[0].coefficients.length > 1 ? "a model" : "a line";
-  return `${form} fitted to the soundings of ${isRegional(fit) ? `all ${fit.fittedTo.length} stations` : "this station"}`;
+  return `${form} fitted to the ${profileWords(study).records} of ${isRegional(fit) ? `all ${fit.fittedTo.length} stations` : "this station"}`;
 }
 
-function errorSentences({ model, rmseK, bevisRmseK, iwvPctPerK, meanIwvKgm2 }: Recommendation): string {
+function errorSentences(
+  { model, rmseK, bevisRmseK, iwvPctPerK, meanIwvKgm2 }: Recommendation,
+  words: ProfileWords,
+): string {
   const hasRival = model.id !== DEFAULT_MODEL_ID && Number.isFinite(bevisRmseK);
   const inIwv = (errorK: number): string => {
     const pct = errorK * iwvPctPerK;
     return `${fixed(pct, 2)}%${Number.isNaN(meanIwvKgm2) ? "" : ` (${fixed((pct * meanIwvKgm2) / 100, 2)} kg/m²)`}`;
   };
   return sentences(
-    `On soundings that it has not seen, its RMS error in Tm is ${fixed(rmseK, 2)} K${hasRival ? `, against ${fixed(bevisRmseK, 2)} K for Bevis's model` : ""}.`,
+    `On ${words.records} that it has not seen, its RMS error in Tm is ${fixed(rmseK, 2)} K${hasRival ? `, against ${fixed(bevisRmseK, 2)} K for Bevis's model` : ""}.`,
     `In water vapour${Number.isNaN(meanIwvKgm2) ? "" : `, at the mean IWV of ${fixed(meanIwvKgm2, 1)} kg/m²,`} that is ${inIwv(rmseK)}${hasRival ? `, against ${inIwv(bevisRmseK)}` : ""}.`,
     hasRival &&
       bevisRmseK - rmseK < SMALL_GAIN_SHARE * bevisRmseK &&
@@ -36,6 +40,7 @@ function errorSentences({ model, rmseK, bevisRmseK, iwvPctPerK, meanIwvKgm2 }: R
 
 /** The answer at the stations that share one recommended model. */
 export function recommendationText(study: Study, shared: readonly [Recommendation, ...Recommendation[]]): Markup {
+  const words = profileWords(study);
   const [{ model }] = shared;
   const sondeOf = ({ station }: Recommendation) => study.sondes.find(({ site }) => site.id === station);
   const findings = shared.map((recommendation) => {
@@ -44,10 +49,10 @@ export function recommendationText(study: Study, shared: readonly [Recommendatio
       fittedTo.some(({ station }) => station === recommendation.station),
     );
     return sentences(
-      errorSentences(recommendation),
+      errorSentences(recommendation, words),
       !fitById(study, model.id) &&
-        (hasFit ? "No fit to these soundings does better." : "No model could be fitted here."),
-      count < FEW_SOUNDINGS && `This rests on only ${counted(count, "sounding")}, so take it as provisional.`,
+        (hasFit ? `No fit to these ${words.records} does better.` : "No model could be fitted here."),
+      count < FEW_SOUNDINGS && `This rests on only ${counted(count, words.record)}, so take it as provisional.`,
     );
   });
   const places = listed(shared.map((own) => siteText(sondeOf(own)?.site ?? { id: own.station })));

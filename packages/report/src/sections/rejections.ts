@@ -1,4 +1,5 @@
 import { EPOCH_STATUSES, groupBy, SOUNDING_STATUSES, type Study } from "@wetdelay/core";
+import { profileWords } from "../data/reference.js";
 import { sum } from "../data/tally.js";
 import type { Block, Section } from "../page/block.js";
 import { markup } from "../page/markup.js";
@@ -72,7 +73,8 @@ function rejectionBlocks(
 }
 
 /** The soundings and epochs that have no result, and every warning and note. */
-export function rejectionsSection({ sondes, retrievals, notices }: Study): Section {
+export function rejectionsSection(study: Study): Section {
+  const { sondes, retrievals, notices } = study;
   const soundings = sondes.map(({ site, rejected, tmK }) => ({
     station: site.id,
     statuses: { ...rejected, ok: tmK.length },
@@ -83,7 +85,7 @@ export function rejectionsSection({ sondes, retrievals, notices }: Study): Secti
     heading: "What was rejected",
     blocks: [
       soundings.length + epochs.length === 0 && markup`<p>No sounding and no GNSS epoch was read.</p>`,
-      ...rejectionBlocks("sounding", "rejected-soundings", soundings, SOUNDING_STATUSES),
+      ...rejectionBlocks(profileWords(study).record, "rejected-soundings", soundings, SOUNDING_STATUSES),
       ...rejectionBlocks("GNSS epoch", "rejected-epochs", epochs, EPOCH_STATUSES),
       noticeList(notices, "warning", "Warnings"),
       noticeList(notices, "note", "Notes"),

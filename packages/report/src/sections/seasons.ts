@@ -1,6 +1,6 @@
 import { type Study, valueAt } from "@wetdelay/core";
 import { monthOf, type SondeRecord } from "../data/record.js";
-import { referenceOfAll } from "../data/reference.js";
+import { profileWords, referenceOfAll } from "../data/reference.js";
 import { type Comparison, SEASONS, seasonOf, tmResiduals } from "../data/residuals.js";
 import { type Tally, tallyBy } from "../data/tally.js";
 import { iwvResidualFigure, tmResidualFigure } from "../figures/residuals.js";
@@ -57,8 +57,8 @@ export function seasonsSection(
     id: "seasons",
     heading: "Residuals by season",
     blocks: [
-      tmResidualFigure(residuals),
-      seasonTable("tm-by-season", "Model Tm less the sounding's, by season.", "K", tm) ??
+      tmResidualFigure(residuals, profileWords(study)),
+      seasonTable("tm-by-season", `Model Tm less the ${profileWords(study).record}'s, by season.`, "K", tm) ??
         (hasSondes && needs("Residuals of Tm need accepted soundings with times.")),
       iwvResidualFigure(comparisons),
       seasonTable("iwv-by-season", `GNSS IWV less ${referenceOfAll(comparisons).owner}, by season.`, "kg/m²", iwv) ??

@@ -1,5 +1,5 @@
 import { rangeOf, type Site, type Study } from "@wetdelay/core";
-import { referenceOf, referenceOfAll } from "../data/reference.js";
+import { profileWords, referenceOf, referenceOfAll } from "../data/reference.js";
 import { mapFigure } from "../figures/map.js";
 import { needs, type Section } from "../page/block.js";
 import { numberColumn, table, textColumn } from "../page/table.js";
@@ -17,7 +17,7 @@ export function stationsSection(study: Study, hasSondes: boolean): Section {
       mapFigure(study) ?? needs("The map needs the stations' positions. Give them with --stations FILE."),
       table(
         [
-          ...study.sondes.map(({ site, timeMs }) => rowOf(site, "sonde", timeMs)),
+          ...study.sondes.map(({ site, timeMs }) => rowOf(site, profileWords(study).short, timeMs)),
           ...study.retrievals.map(({ site, dayMs }) => rowOf(site, "GNSS", dayMs)),
         ],
         {

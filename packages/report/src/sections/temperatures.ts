@@ -1,4 +1,5 @@
 import { HALVES, type SondeRecord } from "../data/record.js";
+import type { ProfileWords } from "../data/reference.js";
 import { tallyBy, tallyOf } from "../data/tally.js";
 import { monthlyCycleFigure } from "../figures/monthly-cycle.js";
 import { timeSeriesFigure } from "../figures/time-series.js";
@@ -35,7 +36,7 @@ function statisticsTable(records: readonly SondeRecord[], column: "tmK" | "tsK",
 }
 
 /** Tables 3 and 4 and Figure 2 of Musa et al. (2017), and the monthly cycle. */
-export function temperaturesSection(records: readonly SondeRecord[]): Section {
+export function temperaturesSection(records: readonly SondeRecord[], words: ProfileWords): Section {
   const untimed = records.filter(({ hasTimes }) => !hasTimes).map(({ sonde }) => sonde.site.id);
   const timed = records.filter(({ hasTimes }) => hasTimes);
   return {
@@ -47,11 +48,11 @@ export function temperaturesSection(records: readonly SondeRecord[]): Section {
         records,
         "tmK",
         "tm-statistics",
-        "Weighted mean temperature, Tm, of the accepted soundings. SD is the standard deviation.",
+        `Weighted mean temperature, Tm, of the accepted ${words.records}. SD is the standard deviation.`,
       ),
-      statisticsTable(records, "tsK", "ts-statistics", "Surface temperature, Ts, of the same soundings."),
-      timeSeriesFigure(timed),
-      monthlyCycleFigure(timed),
+      statisticsTable(records, "tsK", "ts-statistics", `Surface temperature, Ts, of the same ${words.records}.`),
+      timeSeriesFigure(timed, words),
+      monthlyCycleFigure(timed, words),
       untimed.length > 0 &&
         needs(`Time series and the monthly cycle need times, and the samples of ${listed(untimed)} have none.`),
     ],

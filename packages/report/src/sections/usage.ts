@@ -1,11 +1,12 @@
 import { type Study, type TmModel, termsOf } from "@wetdelay/core";
 import { fitById } from "../data/models.js";
+import { profileWords } from "../data/reference.js";
 import { sentences } from "../page/block.js";
 import { type Markup, markup } from "../page/markup.js";
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   daynight:
-    "night is 1 at launches from 18:00 to 06:00 local mean solar time, 0 at the others, and changes gradually between",
+    "night is 1 at the fitted hours from 18:00 to 06:00 local mean solar time, 0 at the others, and changes gradually between",
   vapour: "es is surface vapour pressure in hPa",
   pressure: "Ps is surface pressure in hPa",
   annual: "ωt is 2π times the years of 365.25 days since 1 January 2000",
@@ -49,7 +50,7 @@ export function finePrint(study: Study, models: readonly TmModel[]): Markup | fa
     models.some(({ equation }) => equation) && `${symbols.join("; ")}.`,
     terms.size > 1 &&
       "A saved model with more terms than Ts keeps its inputs near the range that was fitted, and uses a simpler form where one is missing.",
-    terms.has("zwd") && "Held-out errors are with the sonde's own ZWD; that from GNSS is noisier.",
+    terms.has("zwd") && `Held-out errors are with ${profileWords(study).owner} own ZWD; that from GNSS is noisier.`,
   );
   return models.length > 0 && markup`<p class="small">${remarks}</p>`;
 }
