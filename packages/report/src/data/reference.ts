@@ -1,7 +1,7 @@
 import type { Assessment, Study } from "@wetdelay/core";
 
 /** The words for what GNSS was set against. */
-export interface ReferenceWords {
+interface ReferenceWords {
   /** At the start of a label: "Sonde". */
   readonly label: string;
   /** Within a label: "sonde". */

@@ -6,7 +6,7 @@ const GOOD_TM_SIGMA_K = 2;
 const LEAST_GAIN_SHARE = 0.05;
 
 /** One way to lower the uncertainty of IWV. */
-export interface Remedy {
+interface Remedy {
   /** As the subject of a sentence. */
   readonly what: string;
   /** The uncertainty of an epoch that would be left. */
@@ -14,7 +14,7 @@ export interface Remedy {
 }
 
 /** The one change that would lower the uncertainty most; undefined where none would lower it by a twentieth. */
-export function bestRemedy(budget: UncertaintyBudget): Remedy | undefined {
+function bestRemedy(budget: UncertaintyBudget): Remedy | undefined {
   const remedy = (what: string, partKgm2: number, share: number): Remedy => ({
     what,
     leftKgm2: Math.sqrt(budget.totalKgm2 ** 2 - partKgm2 ** 2 * (1 - share ** 2)),

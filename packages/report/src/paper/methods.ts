@@ -10,7 +10,7 @@ import { retrievalMethods } from "./retrieval-methods.js";
 import { WORKS } from "./works.js";
 
 /** What a study did, as text for a paper. */
-export interface Methods {
+interface Methods {
   readonly paragraph: string;
   readonly references: readonly string[];
   readonly bibtex: string;

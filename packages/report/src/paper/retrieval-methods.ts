@@ -19,7 +19,7 @@ const REDUCED_PRESSURES = ["altimeter", "sea-level"];
 const SOURCES = new Map<string, readonly [words: string, work?: Work]>([
   ["measured", ["weather records at or near the station"]],
   ["altimeter", ["altimeter settings, turned back into station pressure"]],
-  ["sea-level", ["sea-level pressure, reduced to the antenna"]],
+  ["sea-level", ["records of sea-level pressure"]],
   ["file", ["the delay files"]],
   ["era5", ["ERA5", WORKS.era5]],
   ["gpt3", ["the GPT3 climatology", WORKS.gpt3]],
@@ -39,6 +39,9 @@ function sourcesText(counts: ReadonlyMap<string, number>, total: number, works: 
   return parts.join(", and from ");
 }
 
+const fromPressure = (works: Bibliography): string =>
+  `computed from surface pressure ${works.cited(WORKS.saastamoinen, WORKS.davis)}`;
+
 function weatherSentences(study: Study, retrievals: readonly Retrieval[], works: Bibliography): string {
   const [pressures, temperatures] = [new Map<string, number>(), new Map<string, number>()];
   for (const { totals, model } of retrievals) {
@@ -51,13 +54,12 @@ function weatherSentences(study: Study, retrievals: readonly Retrieval[], works:
   }
   const total = sum([...pressures.values()]);
   const riseM = Math.max(...retrievals.map(({ totals }) => totals?.maxHeightCorrectionM ?? 0));
-  const formula = (): string => `computed from surface pressure ${works.cited(WORKS.saastamoinen, WORKS.davis)}`;
   if (total === 0) return "The zenith wet delay is the total delay less the hydrostatic delay.";
   const isFilesAlone = pressures.get("file") === total;
   return sentences(
     isFilesAlone
-      ? `The zenith wet delay was the delay files' own or, where they give none, the total delay less a hydrostatic delay ${formula()} in those files.`
-      : `The zenith wet delay is the total delay less a hydrostatic delay ${formula()}. Pressure came from ${sourcesText(pressures, total, works)}.`,
+      ? `The zenith wet delay was the delay files' own or, where they give none, the total delay less a hydrostatic delay ${fromPressure(works)} in those files.`
+      : `The zenith wet delay is the total delay less a hydrostatic delay ${fromPressure(works)}. Pressure came from ${sourcesText(pressures, total, works)}.`,
     !isFilesAlone &&
       pressures.has("file") &&
       "Where a delay file gave the wet delay and there was no barometer, that wet delay was used.",
@@ -120,14 +122,24 @@ function uncertaintySentence(retrievals: readonly Retrieval[], works: Bibliograp
   );
 }
 
-/** How this study turned delays into water vapour; nothing where no epoch has a result. */
-export function retrievalMethods(study: Study, works: Bibliography): string | false {
-  const retrievals = study.retrievals.filter(hasResults);
-  if (retrievals.length === 0) return false;
-  const epochs = sum(study.retrievals.flatMap(({ statuses }) => Object.values(statuses)));
-  const results = sum(retrievals.map(({ statuses }) => statuses.ok ?? 0));
+function conversionSentence(study: Study, works: Bibliography): string {
   const { id, k1, k2Prime, k3 } = study.refractivity;
   const constants = CONSTANTS.get(id);
+  return `The wet delay was converted to IWV through the weighted mean temperature, Tm ${works.cited(WORKS.askne, WORKS.bevis1992)}, with ${constants ? `the refractivity constants of ${works.named(constants)}` : `k₁ = ${k1} K/hPa, k₂′ = ${k2Prime} K/hPa and k₃ = ${k3} K²/hPa`}.`;
+}
+
+/** How this study turned delays into water vapour; nothing where it has none. */
+export function retrievalMethods(study: Study, works: Bibliography): string | false {
+  const retrievals = study.retrievals.filter(hasResults);
+  if (retrievals.length === 0) {
+    // A station without weather of its own can still have results at the times that it is compared.
+    return (
+      study.assessments.length > 0 &&
+      `GNSS integrated water vapour (IWV) was retrieved only at the times that were compared. The zenith wet delay is the total delay less a hydrostatic delay ${fromPressure(works)}. ${conversionSentence(study, works)}`
+    );
+  }
+  const epochs = sum(study.retrievals.flatMap(({ statuses }) => Object.values(statuses)));
+  const results = sum(retrievals.map(({ statuses }) => statuses.ok ?? 0));
   const names = retrievals.length > 6 ? "" : ` (${listed(retrievals.map(({ site }) => site.id))})`;
   const without = study.retrievals.length - retrievals.length;
   return sentences(
@@ -136,7 +148,7 @@ export function retrievalMethods(study: Study, works: Bibliography): string | fa
       ? `Of ${counted(epochs, "epoch")}${without > 0 ? `, including those of ${counted(without, "further station")} with no result` : ""}, ${grouped(results)} had the inputs needed and passed quality control.`
       : `Quality control rejected none of the ${counted(epochs, "epoch")}.`,
     weatherSentences(study, retrievals, works),
-    `The wet delay was converted to IWV through the weighted mean temperature, Tm ${works.cited(WORKS.askne, WORKS.bevis1992)}, with ${constants ? `the refractivity constants of ${works.named(constants)}` : `k₁ = ${k1} K/hPa, k₂′ = ${k2Prime} K/hPa and k₃ = ${k3} K²/hPa`}.`,
+    conversionSentence(study, works),
     tmSentence(study, retrievals, works),
     ...noteSentences(retrievals),
     uncertaintySentence(retrievals, works),

@@ -77,7 +77,9 @@ export function answerSection(study: Study): Section {
     heading: "Which model to use",
     blocks: [
       lacksIwv &&
-        needs(markup`No GNSS station has any water vapour in this study. <a href="#gnss-answer">See why.</a>`),
+        needs(
+          markup`No GNSS station has a series of water vapour${study.assessments.length > 0 && ", only values at the times that were compared"}. <a href="#gnss-answer">See why.</a>`,
+        ),
       ...(recommendations.length === 0 ? noRecommendation(study) : []),
       ...(recommendations.length > MAX_TOLD
         ? manyStations(study)

@@ -51,11 +51,12 @@ function networkText(retrievals: readonly Retrieval[], total: number): Markup {
 }
 
 /** Which stations have no result, and the commonest cause at each. */
-function failureTexts(failed: readonly Retrieval[]): Markup[] {
+function failureTexts(failed: readonly Retrieval[], assessments: readonly Assessment[]): Markup[] {
   return [...groupBy(failed, (retrieval) => commonestFailure(retrieval) ?? "")].map(([status, own]) => {
     const where = own.length > MAX_TOLD ? counted(own.length, "station") : listed(own.map(({ site }) => site.id));
+    const isCompared = own.some(({ site }) => assessments.some(({ gnss }) => gnss.id === site.id));
     const cause = status && ` (${status})`;
-    return markup`<p>At ${where}, no epoch has a result${cause}. ${Object.hasOwn(EPOCH_STATUSES, status) && EPOCH_STATUSES[status]}</p>`;
+    return markup`<p>At ${where}, no epoch has a result${isCompared && " apart from the comparisons"}${cause}. ${Object.hasOwn(EPOCH_STATUSES, status) && EPOCH_STATUSES[status]}</p>`;
   });
 }
 
@@ -101,6 +102,9 @@ export function gnssAnswer({ retrievals, assessments }: Study): Block[] {
   return [
     ...(retrieved.length > MAX_TOLD ? [networkText(retrieved, retrievals.length)] : retrieved.map(stationText)),
     ...assessmentTexts(assessments).map((text) => markup`<p>${text}</p>`),
-    ...failureTexts(retrievals.filter((retrieval) => !hasResults(retrieval))),
+    ...failureTexts(
+      retrievals.filter((retrieval) => !hasResults(retrieval)),
+      assessments,
+    ),
   ];
 }

@@ -15,7 +15,7 @@ export function paperSection(study: Study, isSynthetic: boolean): Section | unde
     heading: "Methods for a paper",
     blocks: [
       markup`<figure id="methods-paragraph"><p class="paste">${isSynthetic && "The data are synthetic. "}${paragraph}</p><figcaption>Add
-        who made your data, and how they ask to be cited: the files do not tell. ${copyButton("paragraph")}</figcaption></figure>`,
+        who made your data, and cite them as they ask: this report cannot. ${copyButton("paragraph")}</figcaption></figure>`,
       markup`<h3>References</h3><figure id="references"><ul class="paste small">${references.map((text) => markup`<li>${text}</li>`)}</ul>
         <figcaption>${copyButton("references")}</figcaption></figure>`,
       markup`<h3>BibTeX</h3><figure id="bibtex"><details><summary>Show the entries</summary><pre class="paste">${bibtex}</pre></details><figcaption>${copyButton("BibTeX")}

@@ -51,7 +51,7 @@ export function waterVapourSection(study: Study, comparisons: readonly Compariso
   const retrieved = study.retrievals.filter(hasResults);
   const lack =
     study.retrievals.length > 0
-      ? markup`No GNSS epoch has a result. <a href="#rejections">What was rejected</a> says which input is needed.`
+      ? markup`No GNSS epoch has a result${comparisons.length > 0 && " apart from these comparisons"}. <a href="#rejections">What was rejected</a> says which input is needed.`
       : "This needs GNSS zenith delays (SINEX_TRO, COST-716, SuomiNet, BUFR or CSV), with the station's position and pressure.";
   const [map, series] = [iwvMapFigure(study.retrievals), iwvSeriesFigure(retrieved)];
   const paired = comparisons.length > 0 ? comparisonFigures(comparisons) : [];
