@@ -41,4 +41,4 @@ export type Request = { [Job in keyof Jobs]: { readonly job: Job; readonly given
 export type Reply<Result> =
   | { readonly kind: "progress"; readonly progress: Progress }
   | { readonly kind: "done"; readonly result: Result }
-  | { readonly kind: "failed"; readonly message: string };
+  | { readonly kind: "failed"; readonly message: string; readonly isNothingToDo: boolean };

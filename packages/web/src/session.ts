@@ -1,12 +1,14 @@
 import { counted } from "@wetdelay/core";
+import { NothingToDo } from "@wetdelay/pipeline";
 import type { FileReport } from "@wetdelay/tables";
 import type { StudyOutcome, Work } from "./jobs.js";
-import { isFrom, withAnswers, workOf } from "./questions/answers.js";
+import { holdsFor, isFrom, withAnswers, workOf } from "./questions/answers.js";
 import { findingsOf } from "./questions/findings.js";
 import { asSentence, plainWords } from "./questions/plain-words.js";
 import type { Answer } from "./questions/question.js";
 import { type ChosenFile, excessOf, rootOf, withAdded } from "./selection/chosen-files.js";
 import { commandLine } from "./selection/command-line.js";
+import { FORMATS_TEXT } from "./selection/formats-text.js";
 import { Thread } from "./thread.js";
 import { commandView } from "./view/command-view.js";
 import { button, byId, element } from "./view/dom.js";
@@ -17,14 +19,13 @@ import { StudyPanel } from "./view/study-panel.js";
 
 const paragraph = (text: string, className = ""): HTMLElement => element("p", { className }, text);
 
-const holdsData = ({ soundings, delayEpochs, format, status }: FileReport): boolean =>
-  soundings + delayEpochs > 0 || (status === "ok" && /era5|netcdf/.test(format));
-
 /** The user's files and answers. Each change to them starts the work again. */
 export class Session implements FileActions {
   private files: readonly ChosenFile[] = [];
   private answers: readonly Answer[] = [];
   private reports: readonly FileReport[] = [];
+  /** The files whose questions the user chose not to answer. */
+  private readonly passedOver = new Set<string>();
   private isSample = false;
   private readonly list = new FileList(byId("files"), this);
   private readonly panel = new StudyPanel(byId("study"));
@@ -69,6 +70,7 @@ export class Session implements FileActions {
   private keepOnly(files: readonly ChosenFile[]): void {
     this.files = files;
     this.reports = [];
+    if (files.length === 0) this.passedOver.clear();
     this.answers = this.answers.filter(({ file }) => files.some((each) => file === "" || isFrom(file, each)));
   }
 
@@ -82,7 +84,7 @@ export class Session implements FileActions {
     const rows = this.reports.map((report) => ({
       report,
       findings: findingsOf(report, this.answers, lacksHeight),
-      answers: this.answers.filter(({ file }) => file === report.file),
+      answers: this.answers.filter((answer) => holdsFor(report.file, answer)),
     }));
     this.list.show(this.files, rows);
     document.body.classList.toggle("has-files", this.files.length > 0);
@@ -112,25 +114,25 @@ export class Session implements FileActions {
     const reports = await this.inspector.run("inspect", work);
     if (!isCurrent()) return;
     this.reports = reports;
-    const askingCount = this.showFiles().filter(isAsking).length;
-    if (askingCount > 0) await this.waitForAnswers(askingCount);
-    if (!reports.some(holdsData)) return this.showNothingToStudy();
+    const asking = this.showFiles().filter((row) => isAsking(row) && !this.passedOver.has(row.report.file));
+    if (asking.length > 0) await this.waitForAnswers(asking.map(({ report }) => report.file));
     const outcome = await studied;
     if (isCurrent()) this.showResults(outcome, work);
   }
 
   /** Settles if the user goes on without answering. An answer starts the work again. */
-  private waitForAnswers(fileCount: number): Promise<void> {
+  private waitForAnswers(files: readonly string[]): Promise<void> {
     return new Promise((resolve) => {
       const goOn = (): void => {
+        for (const file of files) this.passedOver.add(file);
         this.panel.showWork(() => this.cancel());
         resolve();
       };
       this.panel.show(
         "asking",
-        `${counted(fileCount, "file")} ${fileCount === 1 ? "needs" : "need"} an answer`,
+        `${counted(files.length, "file")} ${files.length === 1 ? "needs" : "need"} an answer`,
         paragraph("Answer above, and the study starts by itself."),
-        this.reports.some(holdsData) && button("Go on without answering", goOn),
+        button("Go on without answering", goOn),
       );
       if (!document.activeElement?.closest("form"))
         document.querySelector<HTMLElement>(".asking :is(input, select, button)")?.focus();
@@ -146,32 +148,29 @@ export class Session implements FileActions {
     );
   }
 
-  private showNothingToStudy(): void {
-    this.stop();
-    const advice = "A study needs soundings or GNSS delays, and none were found. Add some, or try the sample.";
-    this.panel.show(
-      "nothing",
-      "Nothing to study yet",
-      paragraph(advice),
-      paragraph(byId("formats").textContent, "note"),
-    );
-  }
-
   private showResults(outcome: StudyOutcome, work: Work): void {
     const rows = this.showFiles(outcome.commonStatuses.includes("no-position"));
     const lossCount = rows.filter(({ report, findings }) => report.status !== "ok" && findings.length > 0).length;
+    const offerCount = rows.filter(({ findings }) =>
+      findings.some(({ questions, isNeeded }) => !isNeeded && questions.length > 0),
+    ).length;
     const zip = (): Promise<Blob> => this.studier.run("zip", outcome.folder);
     this.panel.show(
       "done",
       outcome.hasResults ? "Results" : "No sounding and no epoch has a result",
-      this.answers.filter(({ file }) => file === "").map((answer) => answerLine(answer, this)),
-      resultsView({ outcome, work, lossCount, isSample: this.isSample, zip }, this),
+      this.answers.filter(({ file }) => file === "").map((answer) => answerLine(answer, "", this)),
+      resultsView({ outcome, work, lossCount, offerCount, isSample: this.isSample, zip }, this),
     );
-    this.panel.reveal();
+    this.panel.reveal(lossCount + offerCount === 0 ? "start" : "nearest");
   }
 
   private fail(error: unknown, work: Work): void {
     this.stop();
+    if (error instanceof NothingToDo) {
+      const advice = "A study needs soundings or GNSS delays, and none could be read. Add some, or try the sample.";
+      this.panel.show("nothing", "Nothing to study yet", paragraph(advice), paragraph(FORMATS_TEXT, "note"));
+      return;
+    }
     const cause = asSentence(plainWords(error instanceof Error ? error.message : String(error)));
     this.panel.show(
       "failed",

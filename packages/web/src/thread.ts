@@ -1,4 +1,4 @@
-import type { Progress } from "@wetdelay/pipeline";
+import { NothingToDo, type Progress } from "@wetdelay/pipeline";
 import type { Jobs, Reply } from "./jobs.js";
 
 /** A worker that does one job at a time. It is stopped by being ended, so no long step can delay that. */
@@ -24,7 +24,7 @@ export class Thread {
         if (data.kind === "progress") return onProgress?.(data.progress);
         this.isBusy = false;
         if (data.kind === "done") resolve(data.result);
-        else reject(new Error(data.message));
+        else reject(data.isNothingToDo ? new NothingToDo(data.message) : new Error(data.message));
       };
       this.worker.postMessage({ job, given });
     });

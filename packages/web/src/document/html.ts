@@ -1,4 +1,5 @@
 import { LIMIT_TEXT } from "../selection/chosen-files.js";
+import { FORMATS_TEXT } from "../selection/formats-text.js";
 import { STYLESHEET } from "./stylesheet.js";
 
 /** What a page is made of. */
@@ -67,9 +68,7 @@ temperature, Tm. Add radiosondes, and it also fits a local model, ranks the publ
 <noscript><p class="error">This page needs JavaScript.</p></noscript>
 <p class="note"><b>Nothing leaves your computer.</b> The page cannot use the network, even if your browser says “upload”.</p>
 </section>
-<p id="formats" class="note intro">It reads soundings (IGRA, Wyoming, TEMP, BUFR, SHADOZ, NetCDF), GNSS delays (SINEX_TRO,
-COST-716, SuomiNet, and the output of Bernese, GAMIT, GipsyX, PRIDE and RTKLIB), weather (RINEX, ERA5, GPT3), station lists,
-and tables in CSV or Excel. It takes up to ${LIMIT_TEXT}.</p>
+<p class="note intro">${FORMATS_TEXT} It takes up to ${LIMIT_TEXT}.</p>
 <section id="files" aria-label="Files" hidden></section>
 <section id="study" aria-label="Study" data-state="empty" hidden></section>
 </main>

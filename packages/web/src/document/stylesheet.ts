@@ -66,7 +66,7 @@ legend { padding: .2rem 0; font-weight: 600 }
 .fields label span { font-size: .875rem }
 
 #study { margin-top: 1.75rem }
-#study h2 { margin-bottom: .4rem; scroll-margin-bottom: 12rem }
+#study h2 { margin-bottom: .4rem; scroll-margin: 1rem 0 12rem }
 #study h3 { margin-top: 1rem }
 #study p + button { margin-top: .6rem }
 progress { width: 100%; height: 1.2rem; accent-color: var(--accent) }

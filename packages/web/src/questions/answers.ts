@@ -19,6 +19,16 @@ export const withAnswers = (answers: readonly Answer[], added: readonly Answer[]
 export const isFrom = (file: string, { path }: ChosenFile): boolean =>
   file === path || file.startsWith(`${path}/`) || file === path.replace(/\.(gz|z)$/i, "");
 
+/** Whether an answer holds for a file. As on the command line, a name also stands for the paths that end with it. */
+export const holdsFor = (file: string, answer: Answer): boolean =>
+  answer.file === file ||
+  (!UNSCOPED.includes(answer.option) &&
+    answer.option !== "model" &&
+    `/${file}`
+      .toLowerCase()
+      .replace(/\.(gz|z)$/, "")
+      .endsWith(`/${answer.file}`.toLowerCase()));
+
 /** A file's name as an option's pattern. A wildcard stands in for what would end it, and a bare word would be a value. */
 function patternOf(file: string): string {
   const pattern = file.replace(/[=,*]/g, "?");

@@ -1,6 +1,6 @@
 // The questions about a table's columns. Their choices come from the reader's own message.
 import type { ColumnReading } from "@wetdelay/core";
-import type { Choice, Field, Question } from "./question.js";
+import type { Choice, Field, Question, Statement } from "./question.js";
 import { labelOf } from "./reading-questions.js";
 
 /** What a column can be, by its key in `--columns` and `--header`. */
@@ -85,22 +85,40 @@ function requireOnceEach(keys: readonly string[]): void {
   if (twice) throw new Error(`Only one column can be the ${labelOf(MEANINGS, twice)}.`);
 }
 
+/** Asks what each of some columns holds. */
+function meaningsQuestion(labels: readonly string[], statementOf: (keys: readonly string[]) => Statement): Question {
+  return {
+    prompt: "What do its columns hold? Name those that the study needs.",
+    fields: labels.map((label): Field => ({ label, choices: MEANINGS, whenEmpty: "—" })),
+    statement(keys) {
+      requireOnceEach(keys);
+      return statementOf(keys);
+    },
+  };
+}
+
+/** Names the columns by their places. */
+function headerStatement(keys: readonly string[]): Statement {
+  const named = keys.flatMap((key, index) => (key ? [`column ${index + 1} is ${labelOf(MEANINGS, key)}`] : []));
+  return { option: "header", value: keys.map((key) => key || "-").join(","), text: named.join("; ").replace("c", "C") };
+}
+
 /** Undefined where the message neither offers a reading nor lists the headings, and the table was not read. */
 export function columnsQuestion(cause: string, columns: readonly ColumnReading[]): Question | undefined {
   const offered = offeredIn(cause);
   if (offered.length > 0) return choiceQuestion(offered);
-  const listed = quotedIn(/headings are (?:not known: )?((?:"(?:[^"\\]|\\.)*"(?:, )?)+)/.exec(cause)?.[1]);
-  const headings = (columns.length > 0 ? columns.map(({ heading }) => heading) : listed).filter(Boolean);
+  const [, listed, more = 0] =
+    /headings are (?:not known: )?((?:"(?:[^"\\]|\\.)*"(?:, )?)+)(?: and (\d+) more)?/.exec(cause) ?? [];
+  const headings = columns.length > 0 ? columns.map(({ heading }) => heading) : quotedIn(listed);
   if (headings.length === 0) return undefined;
-  return {
-    prompt: "What do its columns hold? Name those that the study needs.",
-    fields: headings.map((label): Field => ({ label, choices: MEANINGS, whenEmpty: "—" })),
-    statement(keys) {
-      requireOnceEach(keys);
-      const value = keys.flatMap((key, index) => (key ? [`${key}=${headings[index]}`] : [])).join(",");
-      return { option: "columns", value, text: pairsText(value) };
-    },
-  };
+  const labels = headings.map((heading, index) => heading || `Column ${index + 1}`);
+  return meaningsQuestion(labels, (keys) => {
+    // A message cuts a long heading short, and then only its place can name it.
+    if (headings.some((heading, index) => keys[index] && /^$|…$/.test(heading)))
+      return headerStatement([...keys, ...Array<string>(columns.length > 0 ? 0 : Number(more)).fill("")]);
+    const value = keys.flatMap((key, index) => (key ? [`${key}=${headings[index]}`] : [])).join(",");
+    return { option: "columns", subject: keys.filter(Boolean).sort().join(), value, text: pairsText(value) };
+  });
 }
 
 export function headerQuestion(cause: string): Question | undefined {
@@ -108,19 +126,8 @@ export function headerQuestion(cause: string): Question | undefined {
   if (!width) return undefined;
   const [line = ""] = quotedIn(start);
   const cells = line.trim().split([/\t/, /;/, /,/].find((mark) => mark.test(line)) ?? /\s+/);
-  const labelAt = (index: number): string =>
-    `Column ${index + 1}${cells[index] && cells.length <= Number(width) ? `: ${cells[index]}` : ""}`;
-  return {
-    prompt: "What do its columns hold? Name those that the study needs.",
-    fields: Array.from({ length: Number(width) }, (_, at) => ({
-      label: labelAt(at),
-      choices: MEANINGS,
-      whenEmpty: "—",
-    })),
-    statement(keys) {
-      requireOnceEach(keys);
-      const text = `Columns: ${keys.map((key) => (key ? labelOf(MEANINGS, key) : "not needed")).join(", ")}`;
-      return { option: "header", value: keys.map((key) => key || "-").join(","), text };
-    },
-  };
+  const labels = Array.from({ length: Number(width) }, (_, index) =>
+    cells[index] && cells.length <= Number(width) ? `Column ${index + 1}: ${cells[index]}` : `Column ${index + 1}`,
+  );
+  return meaningsQuestion(labels, headerStatement);
 }

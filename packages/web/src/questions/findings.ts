@@ -28,12 +28,8 @@ function findingOf(problem: Problem, report: FileReport): Finding {
   const questions = questionsOf(problem, report);
   const words = plainWords(cause);
   const text = asSentence(line === undefined || severity === "note" ? words : `line ${line}: ${words}`);
-  return {
-    severity,
-    text,
-    questions,
-    isNeeded: questions.length > 0 && (severity === "error" || report.format === ""),
-  };
+  const isLost = severity === "error" || report.format === "";
+  return { severity, text, questions, isNeeded: isLost && questions.some(({ isOptional }) => !isOptional) };
 }
 
 /** Delays give nothing without a position, and a position needs a name. Soundings and weather can do without. */

@@ -33,6 +33,8 @@ export interface Question {
   readonly fields: readonly Field[];
   /** Whether one answer cannot suit several files. */
   readonly isForOneFile?: boolean;
+  /** Whether the study goes on without an answer, even where the file was not read. */
+  readonly isOptional?: boolean;
   /** Takes what was filled in, and throws an error that says what is wrong with it. */
   statement(values: readonly string[]): Statement;
 }

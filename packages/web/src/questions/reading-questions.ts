@@ -85,14 +85,19 @@ export const READING_QUESTIONS: Readonly<Record<string, Question>> = {
   }),
   "--encoding": simple("encoding", "Which script is its text in?", { label: "Script", choices: CODE_PAGES }),
   "--station": simple("station", "Which station is this file from?", { label: "Station" }),
-  "--era5-height": simple("era5Height", "How high is ERA5's own ground here (not the antenna)?", {
-    label: "Metres above sea level",
-    range: [-500, 7000],
-  }),
+  "--era5-height": {
+    ...simple("era5Height", "How high is ERA5's own ground here (not the antenna)?", {
+      label: "Metres above sea level",
+      range: [-500, 7000],
+    }),
+    // Another file may have the ground.
+    isOptional: true,
+  },
 };
 
 export const USE_AS_MODEL: Question = {
   prompt: "Use this saved model for the water vapour?",
+  isOptional: true,
   fields: [],
   statement: () => ({ option: "model", value: "", text: "Used as a model of Tm" }),
 };

@@ -24,6 +24,12 @@ export function fill(parent: HTMLElement, ...children: Child[]): void {
 export const button = (label: string, onclick: () => void, className = ""): HTMLButtonElement =>
   element("button", { type: "button", onclick, className }, label);
 
+/** A remark, and a link that unfolds what can be done about it. */
+export function offer(text: string, className: string, link: string, content: Child): HTMLElement {
+  const summary = element("summary", { className }, text && `${text} `, element("span", {}, link));
+  return element("details", { className: "offer" }, summary, content);
+}
+
 export function byId<Found extends HTMLElement>(id: string): Found {
   const found = document.getElementById(id);
   if (!found) throw new Error(`the page has no element "${id}"`);

@@ -1,7 +1,7 @@
 import { counted } from "@wetdelay/core";
 import type { Question } from "../questions/question.js";
 import { type ChosenFile, rootOf, rootsOf, sizeText } from "../selection/chosen-files.js";
-import { button, element, fill } from "./dom.js";
+import { button, element, fill, offer } from "./dom.js";
 import { type AnswerActions, type FileRow, fileRow, isAsking } from "./file-row.js";
 
 const FIRST_ROWS = 4;
@@ -19,14 +19,14 @@ function urgencyOf(row: FileRow): number {
   return row.findings.some(({ questions }) => questions.length > 0) ? 3 : row.findings.length > 0 ? 4 : 5;
 }
 
-/** The same for the files that can share an answer. Columns with no header are known by their place alone. */
-const keyOf = ({ prompt, fields, isForOneFile }: Question, { report }: FileRow): string =>
-  isForOneFile
-    ? report.file
-    : JSON.stringify([
-        prompt,
-        fields.map(({ label, choices }) => [label.replace(/^(Column \d+):.*/s, "$1"), choices?.[0]]),
-      ]);
+/** The same for the files that can share an answer: they ask the same, for the same reason, whatever their numbers. */
+function keyOf(question: Question, { report, findings }: FileRow): string {
+  if (question.isForOneFile) return `${question.prompt} ${report.file}`;
+  const reason = findings.find(({ questions }) => questions.includes(question))?.text ?? "";
+  // Columns with no header are known by their places alone.
+  const fields = question.fields.map(({ label, choices }) => [label.replace(/^(Column \d+):.*/s, "$1"), choices?.[0]]);
+  return JSON.stringify([question.prompt, reason.replace(/ \(and [^)]*\)|"[^"]*"|\d/g, ""), fields]);
+}
 
 /** Lists the files, a few at first. A row that has not changed is kept, with whatever was typed in it. */
 export class FileList {
@@ -80,8 +80,7 @@ export class FileList {
     const options = roots.map((root) => new Option(folders.has(root) ? `${root} (folder)` : root, root));
     const list = element("select", { ariaLabel: "File or folder to remove" }, options);
     const remove = button("Remove", () => this.actions.remove([list.value]));
-    const summary = element("summary", { className: "note" }, element("span", {}, "Remove a file…"));
-    return element("details", { className: "offer" }, summary, element("div", { className: "fields" }, list, remove));
+    return offer("", "note", "Remove a file…", element("div", { className: "fields" }, list, remove));
   }
 
   private itemsOf(shown: readonly FileRow[], all: readonly FileRow[]): HTMLElement[] {

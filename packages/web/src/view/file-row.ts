@@ -1,7 +1,8 @@
 import type { FileReport } from "@wetdelay/tables";
 import type { Finding } from "../questions/findings.js";
 import type { Answer, Question } from "../questions/question.js";
-import { button, type Child, element } from "./dom.js";
+import { FORMATS_TEXT } from "../selection/formats-text.js";
+import { button, type Child, element, offer } from "./dom.js";
 import { columnsText, contentsText, statusWords } from "./file-words.js";
 import { questionForm } from "./question-form.js";
 
@@ -19,10 +20,17 @@ export interface AnswerActions {
 
 export const isAsking = ({ findings }: FileRow): boolean => findings.some(({ isNeeded }) => isNeeded);
 
-export function answerLine(answer: Answer, actions: AnswerActions): HTMLElement {
+/** `file` is the one that it is shown for. */
+export function answerLine(answer: Answer, file: string, actions: AnswerActions): HTMLElement {
   const undo = button("Undo", () => actions.withdraw(answer), "quiet");
   undo.ariaLabel = `Undo: ${answer.text}`;
-  return element("p", { className: "answer" }, `${answer.text} `, undo);
+  return element(
+    "p",
+    { className: "answer" },
+    answer.text,
+    file === answer.file ? " " : `, as for ${answer.file} `,
+    undo,
+  );
 }
 
 /** `askersOf` gives all the files that ask a question. */
@@ -36,8 +44,12 @@ export function fileRow(row: FileRow, askersOf: (question: Question) => string[]
   function findingView({ severity, text, questions, isNeeded }: Finding): Child {
     if (isNeeded) return element("div", { className: "asking" }, element("p", {}, text), questions.map(formOf));
     if (questions.length === 0) return element("p", { className: severity }, text);
-    const summary = element("summary", { className: severity }, `${text} `, element("span", {}, "Change…"));
-    return element("details", { className: "offer" }, summary, questions.map(formOf));
+    return offer(
+      text,
+      severity,
+      /is read as|are read as|taken/.test(text) ? "Change…" : "Answer…",
+      questions.map(formOf),
+    );
   }
 
   const isModel = answers.some(({ option }) => option === "model");
@@ -52,7 +64,11 @@ export function fileRow(row: FileRow, askersOf: (question: Question) => string[]
     {},
     element("h3", {}, element("bdi", {}, report.file), " ", element("span", { className: `badge ${state}` }, words)),
     lines.map((line) => element("p", { className: "note" }, line)),
-    answers.map((answer) => answerLine(answer, actions)),
+    answers.map((answer) => answerLine(answer, report.file, actions)),
     findings.map(findingView),
+    report.format === "" &&
+      findings.length > 0 &&
+      findings.every(({ questions }) => questions.length === 0) &&
+      offer("The study goes on without it.", "note", "What can be read…", element("p", {}, FORMATS_TEXT)),
   );
 }

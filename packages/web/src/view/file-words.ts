@@ -4,6 +4,21 @@ import { flagsIn, plainWords } from "../questions/plain-words.js";
 
 const MAX_STATIONS = 4;
 
+const MAX_UNREAD_COLUMNS = 8;
+/** The words of formats' names that are not written in capitals. */
+const NAMES = [
+  "Wyoming",
+  "SuomiNet",
+  "NetCDF",
+  "Bernese",
+  "GeodesyML",
+  "sonde",
+  "derived",
+  "station",
+  "stations",
+  "list",
+];
+
 const STATUS_WORDS: Readonly<Record<string, string>> = {
   ok: "Read",
   incomplete: "Read in part",
@@ -14,10 +29,14 @@ const STATUS_WORDS: Readonly<Record<string, string>> = {
 
 export const statusWords = ({ status }: FileReport): string => STATUS_WORDS[status] ?? status;
 
-function stationsText({ stations }: FileReport): string {
-  const more = stations.length > MAX_STATIONS ? ` and ${stations.length - MAX_STATIONS} more` : "";
-  return stations.filter(Boolean).slice(0, MAX_STATIONS).join(", ") + more;
-}
+const firstOf = (names: readonly string[], most: number): string =>
+  names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+
+const formatText = (format: string): string =>
+  format
+    .split("-")
+    .map((word) => NAMES.find((name) => name.toLowerCase() === word) ?? word.toUpperCase())
+    .join(" ");
 
 function spanText({ fromMs, toMs }: FileReport): string {
   const days = [fromMs, toMs].filter(Number.isFinite).map((timeMs) => isoTime(timeMs).slice(0, 10));
@@ -30,8 +49,8 @@ export function contentsText(report: FileReport): string {
   const lacking = lacks.filter((lack) => !flagsIn(lack).some((flag) => flag.startsWith("--station"))).map(plainWords);
   const others = details.filter((detail) => !problems.some(({ cause }) => cause.startsWith(detail)));
   return [
-    format && `${format} file`,
-    stationsText(report),
+    format && `${formatText(format)} file`,
+    firstOf(report.stations.filter(Boolean), MAX_STATIONS),
     soundings > 0 && soundings === soundingsOk && counted(soundings, "sounding"),
     delayEpochs > 0 && `delays at ${counted(delayEpochs, "epoch")}`,
     weatherEpochs > 0 && `weather at ${counted(weatherEpochs, "epoch")}`,
@@ -48,6 +67,6 @@ export function columnsText({ columns }: FileReport): string {
   const read = columns.flatMap(({ heading, readAs, unit }) =>
     readAs ? [`${heading} = ${readAs.replaceAll("_", " ")}${unit ? ` (${unit})` : ""}`] : [],
   );
-  const unread = columns.filter(({ readAs }) => !readAs).map(({ heading }) => heading);
-  return [...read, ...(unread.length > 0 ? [`not read: ${unread.join(", ")}`] : [])].join("; ");
+  const unread = columns.filter(({ heading, readAs }) => heading && !readAs).map(({ heading }) => heading);
+  return [...read, ...(unread.length > 0 ? [`not read: ${firstOf(unread, MAX_UNREAD_COLUMNS)}`] : [])].join("; ");
 }

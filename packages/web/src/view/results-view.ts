@@ -4,7 +4,7 @@ import { asSentence, plainWords } from "../questions/plain-words.js";
 import { GUESS_PRESSURE } from "../questions/reading-questions.js";
 import { commandLine } from "../selection/command-line.js";
 import { commandView } from "./command-view.js";
-import { button, type Child, element } from "./dom.js";
+import { button, type Child, element, offer } from "./dom.js";
 import type { AnswerActions } from "./file-row.js";
 import { questionForm } from "./question-form.js";
 
@@ -46,10 +46,10 @@ function adviceView({ commonStatuses }: StudyOutcome, work: Work, actions: Answe
       element("p", { className: "warning" }, `${status}: ${asSentence(plainWords(EPOCH_STATUSES[status] ?? ""))}`),
     ),
     canGuess &&
-      element(
-        "details",
-        { className: "offer" },
-        element("summary", {}, element("span", {}, "I have no weather…")),
+      offer(
+        "",
+        "",
+        "I have no weather…",
         questionForm(GUESS_PRESSURE, 1, (statement) => actions.answer([{ ...statement, file: "" }])),
       ),
   ];
@@ -60,18 +60,29 @@ interface Results {
   readonly work: Work;
   /** How many files were not read, or only in part. */
   readonly lossCount: number;
+  /** How many files have an assumption or a lack that the user can mend. */
+  readonly offerCount: number;
   readonly isSample: boolean;
   zip(): Promise<Blob>;
 }
 
-export function resultsView({ outcome, work, lossCount, isSample, zip }: Results, actions: AnswerActions): Child {
+export function resultsView(
+  { outcome, work, lossCount, offerCount, isSample, zip }: Results,
+  actions: AnswerActions,
+): Child {
   const where = isSample
     ? "Run it in the folder of the wetdelay package, which holds the sample."
     : `Run it in the folder that holds your files${work.stationsCsv ? ". Unpack the zip there first: it has the positions that you gave" : ""}.`;
-  const loss = `The study lacks all or part of ${counted(lossCount, "file")}. The list above says why.`;
+  const loss = `${counted(lossCount, "file")} could not be used, or only in part. The list above says why.`;
   return [
     outcome.counts.map((line) => element("p", {}, line)),
     lossCount > 0 && element("p", { className: "warning" }, loss),
+    offerCount > 0 &&
+      element(
+        "p",
+        {},
+        `Something was assumed or is missing in ${counted(offerCount, "file")}. You can change it in the list above.`,
+      ),
     adviceView(outcome, work, actions),
     element(
       "p",

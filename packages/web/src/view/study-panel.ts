@@ -42,8 +42,8 @@ export class StudyPanel {
     this.stage.textContent = isBetweenStages ? "Putting the results together" : STAGES[stage];
   };
 
-  /** Brings the panel into sight, unless the user is filling something in. */
-  reveal(): void {
-    if (!document.activeElement?.closest("form")) this.heading.scrollIntoView({ block: "nearest" });
+  /** Brings the panel into sight, unless the user is filling something in. `nearest` keeps the files in sight too. */
+  reveal(block: "start" | "nearest" = "nearest"): void {
+    if (!document.activeElement?.closest("form")) this.heading.scrollIntoView({ block });
   }
 }

@@ -1,5 +1,5 @@
 import { isInputError, UsageError } from "@wetdelay/core";
-import type { Progress, Toolkit } from "@wetdelay/pipeline";
+import { NothingToDo, type Progress, type Toolkit } from "@wetdelay/pipeline";
 import type { Reply, Request } from "../jobs.js";
 import { inspect, study } from "./commands.js";
 import { zipOf } from "./zip.js";
@@ -26,7 +26,8 @@ export function serveJobs(toolkit: Toolkit): void {
       reply({ kind: "done", result: await resultOf(toolkit, data) });
     } catch (error) {
       const isExpected = error instanceof UsageError || isInputError(error);
-      reply({ kind: "failed", message: isExpected ? error.message : `the page met a fault: ${String(error)}` });
+      const message = isExpected ? error.message : `the page met a fault: ${String(error)}`;
+      reply({ kind: "failed", message, isNothingToDo: error instanceof NothingToDo });
     }
   });
 }
