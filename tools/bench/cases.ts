@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { lacksSharedData, sharedPath } from "../testing/shared-data.js";
 import { INPUT_FOLDER, igraFiles, stationYears, thirtyYears, zippedIgra } from "./inputs.js";
 import { type Measure, measure, outputChecksum } from "./measure.js";
+import { page } from "./page.js";
 
 const script = (path: string): string[] => [process.execPath, fileURLToPath(new URL(path, import.meta.url))];
 const wetdelay = (...args: string[]): string[] => [...script("../../packages/cli/bin/wetdelay.js"), ...args];
@@ -25,7 +26,7 @@ interface Settings {
 }
 
 /** Each case measures, and gives its lines of the report. */
-export const CASES: Readonly<Record<string, (settings: Settings) => string[]>> = {
+export const CASES: Readonly<Record<string, (settings: Settings) => string[] | Promise<string[]>>> = {
   igra({ runs, peer }) {
     const file = join(igraFiles(70), "0.txt");
     const shell = ["sh", "-c", peer?.includes("{}") ? peer.replaceAll("{}", '"$0"') : `${peer} "$0"`, file];
@@ -87,6 +88,7 @@ export const CASES: Readonly<Record<string, (settings: Settings) => string[]>> =
     const { ten, fifty } = measure({ ten: studyOf(10), fifty: studyOf(50) }, runs);
     return [`study, 50 stations of 30 years: ${cost(fifty)}; ${times(fifty, ten)} times 10 stations (${cost(ten)})`];
   },
+  page,
   version({ runs }) {
     const { version, bare } = measure(
       { version: wetdelay("--version"), bare: [process.execPath, "-e", "0"] },

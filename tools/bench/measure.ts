@@ -28,7 +28,7 @@ function once(command: readonly string[]): Measure {
   return { seconds, megabytes: hasGnuTime ? (Number(readFileSync(MEMORY, "utf8")) * 1024) / 1e6 : NaN };
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Whole-process medians, with standard output going to a file. The commands take turns, so that drift hits all alike. */
 export function measure<Commands extends Record<string, readonly string[]>>(

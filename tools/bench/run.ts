@@ -18,6 +18,6 @@ if (!(Number.isInteger(runs) && runs > 0) || positionals.some((name) => !Object.
 setUp();
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}; medians of ${runs}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
-  for (const line of CASES[name]?.({ runs, peer: values.peer }) ?? []) console.log(line);
+  for (const line of (await CASES[name]?.({ runs, peer: values.peer })) ?? []) console.log(line);
 }
 console.error(`The generated inputs are kept in ${INPUT_FOLDER}; all of them take 6 GB.`);

@@ -1,5 +1,5 @@
 import type { ChosenFile } from "./selection/chosen-files.js";
-import { droppedFiles, pickedFiles } from "./selection/dropped-files.js";
+import { droppedFiles, type Given, pickedFiles } from "./selection/dropped-files.js";
 import { Session } from "./session.js";
 import { byId } from "./view/dom.js";
 
@@ -22,7 +22,7 @@ const sampleFiles = (): ChosenFile[] =>
     blob: embedded(each),
   }));
 
-function takeDrops(take: (files: Promise<ChosenFile[]>) => void): void {
+function takeDrops(take: (given: Promise<Given>) => void): void {
   const mark = (isOver: boolean): unknown => document.body.classList.toggle("dragging", isOver);
   addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -46,13 +46,14 @@ export function startPage(): void {
   };
   session.catch(() => tell("This browser is too old for the page. Use a current Chrome, Edge, Firefox or Safari."));
 
-  async function take(given: ChosenFile[] | Promise<ChosenFile[]>, isSample = false): Promise<void> {
+  async function take(given: Given | Promise<Given>, isSample = false): Promise<void> {
     const started = await session;
     try {
-      const files = await given;
+      const { files, caveat = "" } = await given;
       const isClashing = new Set(files.map(({ path }) => path)).size < files.length;
       if (isClashing) return tell("Two of these files have the same name. Give the folders that hold them.");
       tell(files.length === 0 ? "That folder holds no files." : "");
+      byId("caveat").textContent = caveat;
       if (files.length > 0) started.add(files, isSample);
     } catch {
       tell("The browser could not list that folder. Try “Choose a folder”.");
@@ -63,12 +64,12 @@ export function startPage(): void {
     const input = byId<HTMLInputElement>(`${kind}-input`);
     byId(`choose-${kind}`).onclick = () => input.click();
     input.onchange = () => {
-      void take(pickedFiles(input));
+      void take({ files: pickedFiles(input) });
       // So that the same file can be chosen again.
       input.value = "";
     };
   }
-  byId("try-sample").onclick = () => take(sampleFiles(), true);
+  byId("try-sample").onclick = () => take({ files: sampleFiles() }, true);
   takeDrops(take);
   for (const each of byId("drop").querySelectorAll("button")) each.disabled = false;
 }

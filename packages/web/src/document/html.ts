@@ -69,6 +69,7 @@ temperature, Tm. Add radiosondes, and it also fits a local model, ranks the publ
 <p class="note"><b>Nothing leaves your computer.</b> The page cannot use the network, even if your browser says “upload”.</p>
 </section>
 <p class="note intro">${FORMATS_TEXT} It takes up to ${LIMIT_TEXT}.</p>
+<p id="caveat" class="note"></p>
 <section id="files" aria-label="Files" hidden></section>
 <section id="study" aria-label="Study" data-state="empty" hidden></section>
 </main>

@@ -35,6 +35,8 @@ button.quiet { min-height: 1.5rem; padding: 0 .3rem; border: 0; background: none
 #drop { display: grid; gap: .9rem; padding: 3rem 1rem 2rem; border: 2px dashed var(--line); border-radius: .8rem;
   background: var(--panel); text-align: center }
 #fault:empty { position: absolute }
+body:not(.has-files) #caveat, #caveat:empty { display: none }
+#caveat { margin-top: .5rem }
 .invite { font-size: 1.25rem; font-weight: 600 }
 .buttons { display: flex; flex-wrap: wrap; justify-content: center; gap: .6rem }
 .dragging #drop { border-color: var(--accent); border-style: solid }

@@ -1,3 +1,4 @@
+import { groupBy } from "@wetdelay/core";
 import { checkOption } from "@wetdelay/pipeline";
 import type { Work } from "../jobs.js";
 import type { ChosenFile } from "../selection/chosen-files.js";
@@ -9,6 +10,9 @@ const UNSCOPED = ["stations", "era5Height", "standardAtmosphere"];
 
 const isSameMatter = (a: Answer, b: Answer): boolean =>
   a.option === b.option && a.subject === b.subject && (a.file === b.file || UNSCOPED.includes(a.option));
+
+export const aboutFiles = (statements: readonly Statement[], files: readonly string[]): Answer[] =>
+  files.flatMap((file) => statements.map((statement) => ({ ...statement, file })));
 
 export const withAnswers = (answers: readonly Answer[], added: readonly Answer[]): Answer[] => [
   ...answers.filter((old) => !added.some((each) => isSameMatter(old, each))),
@@ -44,13 +48,28 @@ export function checkStatement(statement: Statement): void {
   if (statement.value !== "") checkOption(statement.option, optionText({ ...statement, file: "any" }));
 }
 
+/** Makes one answer of all that is said of a file's columns. The option takes the headings to skip as one, with `+`. */
+function withColumnsJoined(answers: readonly Answer[]): Answer[] {
+  const byFile = groupBy(
+    answers.filter(({ option }) => option === "columns"),
+    ({ file }) => file,
+  );
+  const joined = Array.from(byFile, ([file, own]) => {
+    const skipped = own.filter(({ value }) => value.startsWith("skip="));
+    const pairs = own.filter((answer) => !skipped.includes(answer)).map(({ value }) => value);
+    if (skipped.length > 0) pairs.push(`skip=${skipped.map(({ subject }) => subject).join("+")}`);
+    return { file, option: "columns", value: pairs.join(","), text: "" };
+  });
+  return [...answers.filter(({ option }) => option !== "columns"), ...joined];
+}
+
 /** The answers as the options of a study. */
 export function workOf(files: readonly ChosenFile[], answers: readonly Answer[]): Work {
   const to = (name: string): Answer[] => answers.filter(({ option }) => option === name);
   const reading: Record<string, string[]> = {};
   // A pattern also names the files whose paths end with it, and the last wins, so the longer ones go last.
   const depthOf = ({ file }: Answer): number => file.split("/").length;
-  for (const answer of answers.toSorted((a, b) => depthOf(a) - depthOf(b))) {
+  for (const answer of withColumnsJoined(answers).toSorted((a, b) => depthOf(a) - depthOf(b))) {
     const { option } = answer;
     if (["stations", "model", "standardAtmosphere"].includes(option)) continue;
     reading[option] = [...(reading[option] ?? []), optionText(answer)];

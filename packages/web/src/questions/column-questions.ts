@@ -43,11 +43,11 @@ function pairText(pair: string): string {
   return `“${heading}” is ${meaning}${unit ? `, in ${UNITS[unit] ?? unit}` : ""}`;
 }
 
-const pairsText = (value: string): string =>
-  value
-    .split(/,(?=\w+=)/)
-    .map(pairText)
-    .join("; ");
+/** One statement for each heading, so that a later one, such as of its unit, replaces the first. */
+const columnStatements = (pairs: readonly string[]): Statement[] =>
+  pairs.map((value) => ({ option: "columns", subject: value.replace(/^\w+=/, ""), value, text: pairText(value) }));
+
+const pairsIn = (value: string): string[] => value.split(/,(?=\w+=)/);
 
 /** The quoted texts in a part of a message. */
 const quotedIn = (text = ""): string[] =>
@@ -68,13 +68,12 @@ function offeredIn(cause: string): string[] {
 }
 
 function choiceQuestion(offered: readonly string[]): Question {
-  const subject = offered[0]?.replace(/^\w+=/, "");
-  const choices = offered.map((value): Choice => [value, pairsText(value)]);
+  const choices = offered.map((value): Choice => [value, pairsIn(value).map(pairText).join("; ")]);
   const [only] = choices.length === 1 ? choices : [];
   return {
     prompt: only ? `Is it right that ${only[1]}?` : "Which of these is right?",
     fields: only ? [] : [{ label: "Reading", choices }],
-    statement: ([value = only?.[0] ?? ""]) => ({ option: "columns", subject, value, text: pairsText(value) }),
+    statement: ([value = only?.[0] ?? ""]) => columnStatements(pairsIn(value)),
   };
 }
 
@@ -86,7 +85,7 @@ function requireOnceEach(keys: readonly string[]): void {
 }
 
 /** Asks what each of some columns holds. */
-function meaningsQuestion(labels: readonly string[], statementOf: (keys: readonly string[]) => Statement): Question {
+function meaningsQuestion(labels: readonly string[], statementOf: Question["statement"]): Question {
   return {
     prompt: "What do its columns hold? Name those that the study needs.",
     fields: labels.map((label): Field => ({ label, choices: MEANINGS, whenEmpty: "—" })),
@@ -116,8 +115,7 @@ export function columnsQuestion(cause: string, columns: readonly ColumnReading[]
     // A message cuts a long heading short, and then only its place can name it.
     if (headings.some((heading, index) => keys[index] && /^$|…$/.test(heading)))
       return headerStatement([...keys, ...Array<string>(columns.length > 0 ? 0 : Number(more)).fill("")]);
-    const value = keys.flatMap((key, index) => (key ? [`${key}=${headings[index]}`] : [])).join(",");
-    return { option: "columns", subject: keys.filter(Boolean).sort().join(), value, text: pairsText(value) };
+    return columnStatements(keys.flatMap((key, index) => (key ? [`${key}=${headings[index]}`] : [])));
   });
 }
 

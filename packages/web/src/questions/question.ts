@@ -36,5 +36,5 @@ export interface Question {
   /** Whether the study goes on without an answer, even where the file was not read. */
   readonly isOptional?: boolean;
   /** Takes what was filled in, and throws an error that says what is wrong with it. */
-  statement(values: readonly string[]): Statement;
+  statement(values: readonly string[]): Statement | Statement[];
 }

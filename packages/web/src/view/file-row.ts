@@ -1,4 +1,5 @@
 import type { FileReport } from "@wetdelay/tables";
+import { aboutFiles } from "../questions/answers.js";
 import type { Finding } from "../questions/findings.js";
 import type { Answer, Question } from "../questions/question.js";
 import { FORMATS_TEXT } from "../selection/formats-text.js";
@@ -37,8 +38,8 @@ export function answerLine(answer: Answer, file: string, actions: AnswerActions)
 export function fileRow(row: FileRow, askersOf: (question: Question) => string[], actions: AnswerActions): HTMLElement {
   const { report, findings, answers } = row;
   const formOf = (question: Question): HTMLElement =>
-    questionForm(question, askersOf(question).length, (statement, isForAll) =>
-      actions.answer((isForAll ? askersOf(question) : [report.file]).map((file) => ({ ...statement, file }))),
+    questionForm(question, askersOf(question).length, (statements, isForAll) =>
+      actions.answer(aboutFiles(statements, isForAll ? askersOf(question) : [report.file])),
     );
 
   function findingView({ severity, text, questions, isNeeded }: Finding): Child {

@@ -17,7 +17,7 @@ function controlOf({ choices, range, type, whenEmpty }: Field): HTMLInputElement
 export function questionForm(
   question: Question,
   fileCount: number,
-  onAnswer: (statement: Statement, isForAll: boolean) => void,
+  onAnswer: (statements: readonly Statement[], isForAll: boolean) => void,
 ): HTMLFormElement {
   const controls = question.fields.map(controlOf);
   const fault = element("p", { className: "error", role: "alert" });
@@ -25,9 +25,9 @@ export function questionForm(
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     try {
-      const statement = question.statement(controls.map(({ value }) => value.trim()));
-      checkStatement(statement);
-      onAnswer(statement, event.submitter === forAll);
+      const statements = [question.statement(controls.map(({ value }) => value.trim()))].flat();
+      statements.forEach(checkStatement);
+      onAnswer(statements, event.submitter === forAll);
     } catch (error) {
       fault.textContent = error instanceof Error ? error.message : String(error);
     }

@@ -1,5 +1,6 @@
 import { counted, EPOCH_STATUSES } from "@wetdelay/core";
 import { RESULTS_FOLDER, type StudyOutcome, type Work } from "../jobs.js";
+import { aboutFiles } from "../questions/answers.js";
 import { asSentence, plainWords } from "../questions/plain-words.js";
 import { GUESS_PRESSURE } from "../questions/reading-questions.js";
 import { commandLine } from "../selection/command-line.js";
@@ -50,7 +51,7 @@ function adviceView({ commonStatuses }: StudyOutcome, work: Work, actions: Answe
         "",
         "",
         "I have no weather…",
-        questionForm(GUESS_PRESSURE, 1, (statement) => actions.answer([{ ...statement, file: "" }])),
+        questionForm(GUESS_PRESSURE, 1, (statements) => actions.answer(aboutFiles(statements, [""]))),
       ),
   ];
 }
