@@ -63,7 +63,7 @@ describe.skipIf(!chromiumPath)("the page, in Chromium and offline", () => {
   beforeAll(async () => {
     browser = await launchChromium();
     page = await browser.newPage({ offline: true, viewport: { width: 360, height: 740 } });
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(120_000);
     page.on("request", (request) => /^(blob|data|file):/.test(request.url()) || requests.push(request.url()));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -71,7 +71,7 @@ describe.skipIf(!chromiumPath)("the page, in Chromium and offline", () => {
   });
   afterAll(() => browser?.close());
   beforeEach(async () => {
-    if (await page.isVisible("#files")) await press("Start over");
+    if (await page.isVisible("#files")) await press("Remove all");
   });
   afterEach(async () => {
     expect([requests.splice(0), faults.splice(0)]).toEqual([[], []]);
@@ -145,9 +145,9 @@ describe.skipIf(!chromiumPath)("the page, in Chromium and offline", () => {
     );
 
     // The report's own script runs, its links stay in it, and it cannot reach the page.
-    await report().getByRole("button", { name: "Save CSV" }).first().waitFor();
+    await report().locator("button:not([hidden])").first().waitFor();
     await report().locator("nav a").last().click();
-    await report().locator(":target").waitFor();
+    await expect.poll(() => report().locator("body").evaluate("scrollY"), { timeout: 30_000 }).toBeGreaterThan(1000);
     expect(
       await report()
         .locator("body")

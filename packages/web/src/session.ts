@@ -98,8 +98,9 @@ export class Session implements FileActions {
     const excess = excessOf(this.files);
     if (this.files.length === 0) this.panel.show("empty", "");
     else if (excess) {
-      const advice = `${excess} The command has no such limit. Run this in the folder that holds your files:`;
+      const advice = `${excess} Give fewer, or run this command, which has no such limit, in the folder that holds them:`;
       this.panel.show("too-large", "Too much for a browser", paragraph(advice), commandView(commandLine(work)));
+      this.panel.reveal();
     } else {
       this.panel.showWork(() => this.cancel());
       const run = this.runCount;
@@ -179,5 +180,6 @@ export class Session implements FileActions {
       paragraph("Change the files or the answers above, or try the command, in the folder that holds your files:"),
       commandView(commandLine(work)),
     );
+    this.panel.reveal();
   }
 }

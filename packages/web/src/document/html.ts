@@ -29,7 +29,7 @@ const policyOf = (scriptHashes: readonly string[]): string =>
     "style-src 'unsafe-inline'",
     "img-src data:",
     "form-action 'none'",
-    "base-uri about:",
+    "base-uri 'none'",
   ].join("; ");
 
 /** The page, as one file. What is seen comes first, so that it shows while the rest loads. */

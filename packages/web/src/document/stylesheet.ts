@@ -41,6 +41,7 @@ body:not(.has-files) #caveat, #caveat:empty { display: none }
 .buttons { display: flex; flex-wrap: wrap; justify-content: center; gap: .6rem }
 .dragging #drop { border-color: var(--accent); border-style: solid }
 .dragging iframe { pointer-events: none }
+.has-files:not(:has([data-state=nothing])) #try-sample { display: none }
 .has-files .intro { display: none }
 .has-files #drop { gap: .5rem; padding: .8rem }
 .has-files .invite { font-size: 1rem }
@@ -64,7 +65,7 @@ body:not(.has-files) #caveat, #caveat:empty { display: none }
 fieldset { min-width: 0; margin: 0; padding: 0; border: 0 }
 legend { padding: .2rem 0; font-weight: 600 }
 .fields { display: flex; flex-wrap: wrap; align-items: end; gap: .6rem }
-.fields label { display: grid; grid-template-columns: minmax(0, 1fr); min-width: 8rem; max-width: 100% }
+.fields label { display: grid; gap: .25rem; grid-template-columns: minmax(0, 1fr); min-width: 8rem; max-width: 100% }
 .fields label span { font-size: .875rem }
 
 #study { margin-top: 1.75rem }
@@ -77,7 +78,7 @@ progress { width: 100%; height: 1.2rem; accent-color: var(--accent) }
 pre { flex: 1 1 20rem; max-height: 9rem; margin: 0; padding: .6rem .8rem; overflow: auto; border-radius: .4rem; background: var(--panel);
   font-size: .875rem; white-space: pre-wrap }
 footer pre { max-height: 24rem; margin-top: .5rem }
-iframe { display: block; width: 100%; height: 88vh; margin-top: 1.25rem; border: 1px solid var(--line); border-radius: .4rem; background: #fff }
+iframe { display: block; width: 100%; height: 88vh; margin-top: 1.25rem; border: 1px solid var(--line); border-radius: .4rem }
 
 @media (max-width: 30rem) {
   .buttons button, .fields > * { flex: 1 1 auto }

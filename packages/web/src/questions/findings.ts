@@ -26,7 +26,7 @@ function questionsOf({ cause }: Problem, { columns }: FileReport): Question[] {
 function findingOf(problem: Problem, report: FileReport): Finding {
   const { severity, line, cause } = problem;
   const questions = questionsOf(problem, report);
-  const words = plainWords(cause);
+  const words = plainWords(cause).replace(/^not read: (?=it seems)/, "");
   const text = asSentence(line === undefined || severity === "note" ? words : `line ${line}: ${words}`);
   const isLost = severity === "error" || report.format === "";
   return { severity, text, questions, isNeeded: isLost && questions.some(({ isOptional }) => !isOptional) };

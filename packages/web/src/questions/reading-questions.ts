@@ -123,7 +123,7 @@ export function positionQuestion(stations: readonly string[]): Question {
     fields: [
       { label: "Latitude, °N (south is negative)", range: [-90, 90] },
       { label: "Longitude, °E (west is negative)", range: [-180, 360] },
-      { label: "Height, m", range: [-500, 9000] },
+      { label: "Height of the antenna or launch, m", range: [-500, 9000] },
       { label: "Height is above", choices: DATUMS },
       ...(only ? [] : [{ label: "Station", choices: stations.map((id): Choice => [id, id]) }]),
     ],

@@ -58,7 +58,7 @@ export class FileList {
         "div",
         { className: "heading" },
         element("h2", {}, `${counted(files.length, "file")}, ${sizeText(files)}`),
-        button("Start over", () => this.actions.remove(rootsOf(files))),
+        button("Remove all", () => this.actions.remove(rootsOf(files))),
       ),
       this.sourcesView(files),
       element("ul", { className: "files" }, items),

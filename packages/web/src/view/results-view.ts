@@ -32,9 +32,7 @@ function saveButton(zip: () => Promise<Blob>): HTMLElement {
 }
 
 /** The report has an origin of its own, so it cannot reach the page or the files. */
-function reportFrame(html: string): HTMLElement {
-  // Without a base of its own, its links to its sections would lead to the page's address.
-  const srcdoc = html.replace("<head>", '<head><base href="about:srcdoc">');
+function reportFrame(srcdoc: string): HTMLElement {
   const frame = element("iframe", { title: "The report of the study" });
   frame.setAttribute("sandbox", "allow-scripts allow-downloads");
   return Object.assign(frame, { srcdoc });
@@ -44,7 +42,11 @@ function adviceView({ commonStatuses }: StudyOutcome, work: Work, actions: Answe
   const canGuess = commonStatuses.includes("no-pressure") && !work.method.standardAtmosphere;
   return [
     commonStatuses.map((status) =>
-      element("p", { className: "warning" }, `${status}: ${asSentence(plainWords(EPOCH_STATUSES[status] ?? ""))}`),
+      element(
+        "p",
+        { className: "warning" },
+        asSentence(plainWords(EPOCH_STATUSES[status] ?? status).replace("this epoch", "many epochs")),
+      ),
     ),
     canGuess &&
       offer(
