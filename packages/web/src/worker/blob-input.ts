@@ -7,7 +7,7 @@ const CHUNK_BYTES = 1 << 16;
 /** Each read is a message to another process, so one read serves many chunks. */
 const READ_BYTES = 1 << 22;
 
-export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   try {
     return new Uint8Array(await blob.arrayBuffer());
   } catch {
