@@ -49,17 +49,16 @@ function assessmentMethods(assessments: readonly [Assessment, ...Assessment[]], 
     table: () => `that in ${listed([...new Set(assessments.map(({ reference = "" }) => reference))])}${within}`,
   }[kind]();
   const corrected = assessments.filter(({ isHeightCorrected }) => isHeightCorrected).length;
+  const lender = { sonde: "the soundings", era5: "ERA5", table: "the reference" }[kind];
+  const loans = (["pressure", "temperature"] as const).flatMap((quantity) => {
+    const { length } = assessments.filter(({ borrowed }) => borrowed?.includes(quantity));
+    return length > 0 ? `surface ${quantity} at ${counted(length, "station")}` : [];
+  });
   return sentences(
     `At ${stations}, GNSS IWV was compared with ${what}, in ${pairs}.`,
     corrected > 0 &&
       `The reference was corrected to the antenna's height${corrected < assessments.length ? ` at ${corrected} of them` : ""}.`,
-    ...(["pressure", "temperature"] as const).map((quantity) => {
-      const borrowers = assessments.filter(({ borrowed }) => borrowed?.includes(quantity)).length;
-      return (
-        borrowers > 0 &&
-        `For this comparison, ${counted(borrowers, "station")} took surface ${quantity} from ${{ sonde: "the soundings", era5: "ERA5", table: "the reference" }[kind]}.`
-      );
-    }),
+    loans.length > 0 && `For this comparison, ${loans.join(" and ")} came from ${lender}.`,
   );
 }
 

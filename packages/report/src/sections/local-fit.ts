@@ -33,7 +33,7 @@ export function localFitAnswer(study: Study): Block[] {
   const texts = isTold ? answers.map(stationText) : [verdictSentences(answers)];
   return [
     markup`<h3 id="local-fit">${LOCAL_FIT_QUESTION}</h3>${texts.map((text) => markup`<p>${text}</p>`)}<p class="small">The best
-      local fit is set against wetdelay's worldwide model, which needs no soundings. ${caveats(answers, profileWords(study))}</p>`,
+      local fit is set against wetdelay's worldwide model, which needs no local data. ${caveats(answers, profileWords(study))}</p>`,
     !isTold &&
       table(answers, {
         name: "local-fits",
