@@ -3,7 +3,7 @@ import { defineAdapter, headText } from "@wetdelay/io";
 import { BLANK, integerAt, NOT_AN_INTEGER } from "./fields.js";
 import type { Layout } from "./layout.js";
 import type { LevelBuffer } from "./level-buffer.js";
-import { HEADER_START, readSoundings } from "./read-soundings.js";
+import { digestSoundings, HEADER_START, readSoundings } from "./read-soundings.js";
 
 const MISSING = -99_999;
 /** By NOAA's igra2-derived-format.txt, a level is 19 fields of 7 bytes with a blank between them. */
@@ -23,7 +23,7 @@ const firstOf = (reported: number, calculated: number): number => (Number.isNaN(
  */
 const enhancementFactor = (pressureHpa: number): number => 1.0007 + 3.46e-6 * pressureHpa;
 
-function readLevel(bytes: Uint8Array, start: number, levels: LevelBuffer): boolean {
+function readLevel(_: DataView, start: number, levels: LevelBuffer, bytes: Uint8Array): boolean {
   for (let index = 0, at = start; index < FIELDS; index++, at += FIELD_BYTES + 1) {
     const value = integerAt(bytes, at, at + FIELD_BYTES);
     if (value === NOT_AN_INTEGER || (index > 0 && bytes[at - 1] !== BLANK)) return false;
@@ -52,4 +52,5 @@ export const igraDerived: Adapter<Sounding> = defineAdapter({
   format: "igra-derived",
   recognises: (head) => HEADER.test(headText(head)),
   parse: (source) => readSoundings(source, LAYOUT),
+  digest: (source, digest) => digestSoundings(source, LAYOUT, digest),
 });

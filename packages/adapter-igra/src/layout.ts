@@ -6,6 +6,6 @@ export interface Layout {
   readonly hasPosition: boolean;
   /** Bytes in a level's line, without trailing blanks. */
   readonly levelBytes: number;
-  /** Adds the level at `start`, if each of its `levelBytes` bytes is as the format has it. */
-  readLevel(bytes: Uint8Array, start: number, levels: LevelBuffer): boolean;
+  /** Adds the level at `start`, if each of its `levelBytes` bytes is as the format has it. `view` is of `bytes`. */
+  readLevel(view: DataView, start: number, levels: LevelBuffer, bytes: Uint8Array): boolean;
 }

@@ -1,65 +1,94 @@
 import type { Levels } from "@wetdelay/core";
 
-const COLUMNS = 5;
-/** Soundings share arrays of this many values, since allocating one for each takes longer than filling it. */
-const SLAB_VALUES = 1 << 13;
+const FIRST_CAPACITY = 512;
+/** Views are kept for soundings with fewer levels than this. Longer ones are too few for their cost to show. */
+const MAX_VIEWED_COUNT = 512;
 
-/** Collects the levels of one sounding after another, with no object for a level and seldom an allocation. */
+const mapped = (levels: Levels, change: (column: Float64Array) => Float64Array): Levels => ({
+  pressureHpa: change(levels.pressureHpa),
+  heightM: change(levels.heightM),
+  temperatureK: change(levels.temperatureK),
+  dewPointK: change(levels.dewPointK),
+  relativeHumidityPct: change(levels.relativeHumidityPct),
+});
+
+function doubled(column: Float64Array): Float64Array {
+  const longer = new Float64Array(2 * column.length);
+  longer.set(column);
+  return longer;
+}
+
+/** Collects the levels of one sounding after another in the same arrays. */
 export class LevelBuffer {
   /** How many levels the present sounding has. */
   count = 0;
-  private surface: number | undefined;
-  private slab = new Float64Array();
-  private slabUsed = 0;
-  private rows = new Float64Array(COLUMNS * 1024);
+  surfaceIndex: number | undefined;
+  private columns: Levels = {
+    pressureHpa: new Float64Array(FIRST_CAPACITY),
+    heightM: new Float64Array(FIRST_CAPACITY),
+    temperatureK: new Float64Array(FIRST_CAPACITY),
+    dewPointK: new Float64Array(FIRST_CAPACITY),
+    relativeHumidityPct: new Float64Array(FIRST_CAPACITY),
+  };
+  /** By count of levels: making five views takes as long as reading ten levels. */
+  private readonly views = new Map<number, Levels>();
 
   add(pressureHpa: number, heightM: number, temperatureK: number, dewPointK: number, humidityPct: number): void {
-    const at = COLUMNS * this.count++;
-    if (at === this.rows.length) this.grow();
-    const { rows } = this;
-    rows[at] = pressureHpa;
-    rows[at + 1] = heightM;
-    rows[at + 2] = temperatureK;
-    rows[at + 3] = dewPointK;
-    rows[at + 4] = humidityPct;
+    const at = this.count++;
+    if (at === this.columns.pressureHpa.length) this.grow();
+    const { columns } = this;
+    columns.pressureHpa[at] = pressureHpa;
+    columns.heightM[at] = heightM;
+    columns.temperatureK[at] = temperatureK;
+    columns.dewPointK[at] = dewPointK;
+    columns.relativeHumidityPct[at] = humidityPct;
   }
 
   /** Makes the last level the surface, unless an earlier one is and has pressure: the wind's can be a line apart. */
   markSurface(): void {
-    if (this.surface === undefined || Number.isNaN(this.rows[COLUMNS * this.surface])) this.surface = this.count - 1;
+    const { surfaceIndex } = this;
+    if (surfaceIndex === undefined || Number.isNaN(this.columns.pressureHpa[surfaceIndex]))
+      this.surfaceIndex = this.count - 1;
   }
 
-  /** Hands the levels over, as views of one array, and starts afresh. */
-  take(): Levels & { readonly surfaceIndex: number | undefined } {
-    const { count, rows, surface } = this;
-    const length = COLUMNS * count;
-    if (this.slabUsed + length > this.slab.length) {
-      this.slab = new Float64Array(Math.max(SLAB_VALUES, length));
-      this.slabUsed = 0;
+  /** The levels so far. The next sounding's overwrite them. */
+  lend(): Levels {
+    const { count } = this;
+    let views = this.views.get(count);
+    if (!views) {
+      views = mapped(this.columns, (column) => column.subarray(0, count));
+      if (count < MAX_VIEWED_COUNT) this.views.set(count, views);
     }
-    const { slab, slabUsed } = this;
-    for (let column = 0, to = slabUsed; column < COLUMNS; column++) {
-      for (let from = column; from < length; from += COLUMNS) slab[to++] = rows[from] as number;
-    }
-    this.slabUsed += length;
+    return views;
+  }
+
+  /** Starts the next sounding. */
+  clear(): void {
     this.count = 0;
-    this.surface = undefined;
-    const { buffer } = slab;
-    const view = (column: number): Float64Array =>
-      new Float64Array(buffer, (slabUsed + column * count) * Float64Array.BYTES_PER_ELEMENT, count);
-    return {
-      pressureHpa: view(0),
-      heightM: view(1),
-      temperatureK: view(2),
-      dewPointK: view(3),
-      relativeHumidityPct: view(4),
-      surfaceIndex: surface,
-    };
+    this.surfaceIndex = undefined;
   }
 
   private grow(): void {
-    const rows = new Float64Array(2 * this.rows.length);
-    rows.set(this.rows);
-    this.rows = rows;
+    this.columns = mapped(this.columns, doubled);
+    this.views.clear();
   }
+}
+
+/** Kept soundings share arrays of this many values, since allocating one for each takes longer than filling it. */
+const SLAB_VALUES = 1 << 13;
+
+/** Makes the function that copies lent levels, for a caller who may keep them. */
+export function levelCopier(): (levels: Levels) => Levels {
+  let slab = new Float64Array();
+  let used = 0;
+  function copy(column: Float64Array): Float64Array {
+    if (used + column.length > slab.length) {
+      slab = new Float64Array(Math.max(SLAB_VALUES, column.length));
+      used = 0;
+    }
+    slab.set(column, used);
+    used += column.length;
+    return slab.subarray(used - column.length, used);
+  }
+  return (levels) => mapped(levels, copy);
 }

@@ -7,18 +7,24 @@ import { LevelBuffer } from "./level-buffer.js";
 
 const LINE_FEED = 10;
 const HASH = 35;
+/** By this topic, a caller who reads a file in pieces knows where each ends. */
+const CUT_SOUNDING = "igra-cut-sounding";
 
 /** What comes after a sounding's last line. A `failure` of the source is reported by whoever catches it. */
 type Ending = "more" | "end" | "cut-line" | "failure";
 
-/** Turns runs of lines into soundings. It does no waiting, so that the loop over levels stays tight. */
-export class SoundingParser {
+/**
+ * Turns runs of lines into what `digest` makes of each sounding, whose levels are only lent to it. It does no waiting,
+ * so that the loop over levels stays tight.
+ */
+export class SoundingParser<Digested> {
   /** The number of the last line read. */
   line = 0;
   private readonly file: string;
   private readonly layout: Layout;
+  private readonly digest: (sounding: Sounding) => Digested;
   private readonly levels = new LevelBuffer();
-  private readonly ready: (Sounding | Problem)[] = [];
+  private readonly ready: (Digested | Problem)[] = [];
   private header: Header | undefined;
   private headerLine = 0;
   private site: Site | undefined;
@@ -29,7 +35,8 @@ export class SoundingParser {
   private isSkipping = false;
   private hasNotedReleaseHour = false;
 
-  constructor(file: string, layout: Layout) {
+  constructor(file: string, layout: Layout, digest: (sounding: Sounding) => Digested) {
+    this.digest = digest;
     this.file = file;
     this.layout = layout;
   }
@@ -38,12 +45,13 @@ export class SoundingParser {
   read(bytes: Uint8Array): void {
     const { levels } = this;
     const { levelBytes, readLevel } = this.layout;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
       this.line++;
       end = start + levelBytes;
       if (this.header && end <= bytes.length) {
         while (end < bytes.length && bytes[end] === BLANK) end++;
-        if ((end === bytes.length || bytes[end] === LINE_FEED) && readLevel(bytes, start, levels)) continue;
+        if ((end === bytes.length || bytes[end] === LINE_FEED) && readLevel(view, start, levels, bytes)) continue;
       }
       end = bytes.indexOf(LINE_FEED, start);
       if (end < 0) end = bytes.length;
@@ -61,12 +69,13 @@ export class SoundingParser {
   }
 
   /** Hands over the soundings and problems so far. */
-  take(): (Sounding | Problem)[] {
+  take(): (Digested | Problem)[] {
     return this.ready.splice(0);
   }
 
-  private report(severity: Problem["severity"], line: number, cause: string): void {
-    this.ready.push(problem(severity, { file: this.file, line }, cause));
+  private report(severity: Problem["severity"], line: number, cause: string, topic?: string): void {
+    const found = problem(severity, { file: this.file, line }, cause);
+    this.ready.push(topic ? { ...found, topic } : found);
   }
 
   private readOtherLine(bytes: Uint8Array, start: number, end: number): void {
@@ -116,7 +125,7 @@ export class SoundingParser {
       const share = `${found} of the ${levelCount} levels that its header counts`;
       // No cut leaves a blank line at the end: someone has shortened the sounding.
       const isCut = ending === "cut-line" || (ending === "end" && this.lastBlankLine !== this.line);
-      if (isCut) this.report("error", headerLine, `the file is cut: its last sounding has ${share}`);
+      if (isCut) this.report("error", headerLine, `the file is cut: its last sounding has ${share}`, CUT_SOUNDING);
       else if (ending !== "failure") this.report("warning", headerLine, `the sounding has only ${share}`);
       return "truncated";
     }
@@ -136,9 +145,8 @@ export class SoundingParser {
       throw new InputError(`a sounding has over ${LIMITS.levels} levels, which is the limit`, this.headerLine);
     }
     const defect = this.defectOf(header, ending);
-    const levels = this.levels.take();
-    this.badLines = 0;
-    this.ready.push({
+    const levels = this.levels.lend();
+    const sounding: Sounding = {
       kind: "sounding",
       origin: { file: this.file, line: this.headerLine },
       site: header.site,
@@ -149,8 +157,11 @@ export class SoundingParser {
       temperatureK: levels.temperatureK,
       dewPointK: levels.dewPointK,
       relativeHumidityPct: levels.relativeHumidityPct,
-      surfaceIndex: levels.surfaceIndex,
+      surfaceIndex: this.levels.surfaceIndex,
       defect,
-    });
+    };
+    this.ready.push(this.digest(sounding));
+    this.levels.clear();
+    this.badLines = 0;
   }
 }

@@ -1,11 +1,12 @@
 import { gzipSync } from "node:zlib";
 import { checkAdapter, checkAdapterOnDamage, readAll } from "@wetdelay/conformance";
 import { isoTime } from "@wetdelay/core";
-import { LIMITS } from "@wetdelay/io";
+import { digesterOf, LIMITS } from "@wetdelay/io";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { fiveByteIntegerAt, integerAt, NOT_AN_INTEGER } from "../src/fields.js";
+import { integerAt, NOT_AN_INTEGER } from "../src/fields.js";
 import { igra } from "../src/index.js";
+import { levelFields, readLevelFields } from "../src/level-fields.js";
 import { fileOf, header, level, read, sounding, surface } from "./synthetic.js";
 
 const defects = ({ records }) => records.map(({ defect }) => defect);
@@ -16,13 +17,64 @@ it("conforms, on a good file and on damaged ones", async () => {
   expect(await checkAdapterOnDamage(igra, sample, { runs: 500 })).toEqual([]);
 });
 
+const fieldsOf = (line: string) =>
+  readLevelFields(new DataView(Uint8Array.from(line, (each) => each.charCodeAt(0)).buffer), 0) && [...levelFields];
+
 it("reads integers and nothing else, in every shape of field", () => {
-  for (let shape = 0; shape < 5 ** 5; shape++) {
-    const text = [...shape.toString(5).padStart(5, "0")].map((kind) => "07 -x"[kind]).join("");
-    const expected = /^ *-?\d+$/.test(text) ? Number(text) + 0 || 0 : NOT_AN_INTEGER;
-    const bytes = new TextEncoder().encode(text);
-    expect([integerAt(bytes, 0, 5), fiveByteIntegerAt(bytes, 0)], text).toEqual([expected, expected]);
+  const good = level();
+  for (let shape = 0; shape < 5 ** 6; shape++) {
+    const text = [...shape.toString(5).padStart(6, "0")].map((kind) => "09 -B"[kind]).join("");
+    const integer = (field: string) => (/^ *-?\d+$/.test(field) ? Number(field) || 0 : NOT_AN_INTEGER);
+    const fieldAt = (start: number, index: number) =>
+      (fieldsOf(good.slice(0, start) + text + good.slice(start + 6)) || [])[index] ?? NOT_AN_INTEGER;
+    const after = (first: RegExp) => (first.test(text) ? integer(text.slice(1)) : NOT_AN_INTEGER);
+    const found = [integerAt(new TextEncoder().encode(text), 0, 6), fieldAt(9, 1), fieldAt(15, 2), fieldAt(45, 7)];
+    expect(found, text).toEqual([integer(text), integer(text), after(/^[ B]/), after(/^ /)]);
   }
+});
+
+it("takes any byte in any place of a level only where the format has it", () => {
+  const good = level().slice(0, 51);
+  const columns = /^.. (.{5}).(.{6})[ A-Z](.{5})[ A-Z](.{5})[ A-Z](.{5}) (.{5}) (.{5}) (.{5})$/s;
+  for (let at = 2; at < good.length; at++) {
+    const lines = Array.from(
+      { length: 256 },
+      (_, byte) => good.slice(0, at) + String.fromCharCode(byte) + good.slice(at + 1),
+    );
+    const expected = lines.map((line) => {
+      const fields = columns.exec(line)?.slice(1);
+      return fields?.every((field) => /^ *-?\d+$/.test(field)) ? fields.map((field) => Number(field) || 0) : false;
+    });
+    expect(lines.map(fieldsOf), `byte ${at}`).toEqual(expected);
+  }
+});
+
+it("yields soundings that are the caller's to keep and to change", async () => {
+  const counts = [3, 3, 700, 3, 9000, 3];
+  const text = counts.map((count, index) => header({ count }) + level({ m: index }).repeat(count)).join("");
+  const kept = [];
+  for await (const record of igra.read(fileOf(text))) kept.push(record);
+  kept[0].heightM.fill(-1);
+  expect(kept.map(({ heightM }) => [...heightM])).toEqual(counts.map((count, index) => Array(count).fill(index || -1)));
+});
+
+it("digests what it reads, from a source that overwrites its chunks", async () => {
+  const file = fileOf(`${sounding().repeat(20)}stray\n${sounding().repeat(20)}${header()}`);
+  function* overwritten() {
+    const buffer = new Uint8Array(301);
+    for (let start = 0; start < file.bytes.length; start += buffer.length) {
+      const chunk = file.bytes.subarray(start, start + buffer.length);
+      buffer.set(chunk);
+      yield buffer.subarray(0, chunk.length);
+    }
+  }
+  const [expected, digested] = [[], []];
+  for await (const item of igra.read(file)) expected.push(item);
+  for await (const batch of digesterOf(igra)({ ...file, bytes: overwritten() }, (each) => structuredClone(each)))
+    digested.push(...batch);
+  expect(digested).toEqual(expected);
+  expect(expected).toHaveLength(43);
+  expect(digesterOf({ ...igra, read: (source) => igra.read(source) })).toBeUndefined();
 });
 
 it("reads back generated levels, however the lines end", async () => {

@@ -5,6 +5,8 @@ import { LIMITS } from "./limits.js";
 export interface PeekedSource extends Source {
   /** The first 16 KiB, or all of a shorter file. */
   readonly head: Uint8Array;
+  /** Set by `unpack`: whether it came out of an archive or was compressed. */
+  readonly wasPacked?: boolean;
 }
 
 /** A source's bytes as chunks, however they were given. */

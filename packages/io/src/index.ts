@@ -3,7 +3,7 @@ export { chunksOf, concatBytes, type PeekedSource, readAllBytes } from "./bytes.
 export { dayOfYearMs, fullYear } from "./calendar.js";
 export { encodingProblem, isKnownEncoding, recoded } from "./code-page.js";
 export { csvTextCell, unguardCsvText } from "./csv-cell.js";
-export { type AdapterSpec, defineAdapter } from "./define-adapter.js";
+export { type AdapterSpec, type Digester, defineAdapter, digesterOf } from "./define-adapter.js";
 export { describeUnknown } from "./describe-unknown.js";
 export { describeUnread } from "./describe-unread.js";
 export { decodeText } from "./encoding.js";

@@ -27,7 +27,8 @@ async function* runsOfLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<U
       pending = [];
       pendingBytes = 0;
     }
-    pending.push(chunk.subarray(end));
+    // A copy, since a source may use its buffer again for the next chunk.
+    pending.push(new Uint8Array(chunk.subarray(end)));
     pendingBytes += chunk.length - end;
   }
   yield concatBytes(pending);

@@ -67,7 +67,8 @@ async function* unpackLayer(
     const container = containerOf(head, name);
     if (head.length === 0 || (!container && reader.failure instanceof CorruptError)) reader.throwFailure();
     if (!container) {
-      yield { name, head, bytes: notingErrors(depth > 0 ? heldBack(reader) : reader.rest(), reported) };
+      const wasPacked = depth > 0;
+      yield { name, head, wasPacked, bytes: notingErrors(wasPacked ? heldBack(reader) : reader.rest(), reported) };
       return reader.throwFailure();
     }
     if (depth >= LIMITS.archiveDepth) {

@@ -8,6 +8,7 @@ import { DEFAULT_QUALITY_LIMITS, type QualityLimits } from "../quality/limits.js
 import { profileStatus } from "../quality/rules.js";
 import type { Column } from "../records/column.js";
 import type { Profile, ProfileLevel } from "../records/profile.js";
+import type { Site } from "../records/site.js";
 import type { Sounding } from "../records/sounding.js";
 import { integrateAsPaper, integrateSmoothly, paperVapourHpa } from "./integrate.js";
 import { impliedLaunchMs } from "./launch.js";
@@ -49,6 +50,9 @@ function surfaceHeightM({ levels, surface }: Profile): number | undefined {
   return undefined;
 }
 
+/** Not a spread: in Node 20, one that adds a member gives each object a shape of its own, which slows all who read it. */
+const withHeight = (site: Site, heightM: number | undefined): Site => Object.assign({}, site, { heightM });
+
 /**
  * Checks a sounding and integrates it: Tm = ∫(e/T)dz ÷ ∫(e/T²)dz, IWV = ∫e/(Rv·T)dz and
  * ZWD = 10⁻⁶ ∫(k₂′·e/T + k₃·e/T²)dz. One that fails quality control has a status and no result.
@@ -82,7 +86,7 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
   const column: Column = {
     kind: "column",
     origin: sounding.origin,
-    site: heightM === sounding.site.heightM ? sounding.site : { ...sounding.site, heightM },
+    site: heightM === sounding.site.heightM ? sounding.site : withHeight(sounding.site, heightM),
     timeMs: sounding.timeMs,
     launchTimeMs: sounding.launchTimeMs ?? impliedLaunchMs(sounding.timeMs),
     psHpa: surface?.pressureHpa ?? NaN,
