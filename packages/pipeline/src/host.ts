@@ -12,6 +12,10 @@ export interface Input {
   readonly isNamed: boolean;
   /** Its content from the start, in chunks. */
   open(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** The same, for a reader that keeps no chunk: each may be overwritten by the next. */
+  lend?(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** Its bytes from `start` up to `end`, as an input of the same name. With it, threads can share one large file. */
+  slice?(start: number, end: number): Input;
 }
 
 /** A file that is being written. */

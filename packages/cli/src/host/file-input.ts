@@ -5,8 +5,10 @@ import type { Input } from "@wetdelay/pipeline";
 import { isSystemError, systemErrorText } from "../errors.js";
 
 /** All that a thread needs to read a file. */
-export interface FilePlace extends Omit<Input, "open"> {
+export interface FilePlace extends Pick<Input, "name" | "size" | "isNamed"> {
   readonly path: string;
+  /** Where in the file its bytes start, if it is a slice. */
+  readonly start?: number;
 }
 
 /** A file on disk. */
@@ -17,15 +19,20 @@ export interface FileInput extends Input {
 /** Larger chunks are each mapped afresh by the allocator, and the page faults cost more than the extra reads. */
 const CHUNK_BYTES = 1 << 16;
 
+/** A buffer that is used again costs no allocation, and at this size stays in the processor's cache. */
+const LENT_BYTES = 1 << 18;
+
 /** Reads are synchronous: over thousands of small files that is several times as fast. */
-function* chunksOfFile({ path, size }: FilePlace): Generator<Uint8Array> {
+function* chunksOfFile({ path, size, start = 0 }: FilePlace, lent?: Uint8Array): Generator<Uint8Array> {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
     for (let offset = 0; offset < size; ) {
+      const left = size - offset;
       // The first chunk is small, since many files are only recognised.
-      const buffer = Buffer.allocUnsafeSlow(Math.min(offset === 0 ? HEAD_BYTES : CHUNK_BYTES, size - offset));
-      const count = readSync(descriptor, buffer, 0, buffer.length, offset);
+      const buffer =
+        (offset > 0 && lent) || Buffer.allocUnsafeSlow(Math.min(offset > 0 ? CHUNK_BYTES : HEAD_BYTES, left));
+      const count = readSync(descriptor, buffer, 0, Math.min(buffer.length, left), start + offset);
       if (count === 0) throw new InputError("the file became shorter while it was read");
       offset += count;
       yield new Uint8Array(buffer.buffer, 0, count);
@@ -38,7 +45,16 @@ function* chunksOfFile({ path, size }: FilePlace): Generator<Uint8Array> {
 }
 
 export function fileInput(place: FilePlace): FileInput {
-  return { name: place.name, size: place.size, isNamed: place.isNamed, place, open: () => chunksOfFile(place) };
+  const { name, size, isNamed, start: offset = 0 } = place;
+  return {
+    name,
+    size,
+    isNamed,
+    place,
+    open: () => chunksOfFile(place),
+    lend: () => chunksOfFile(place, new Uint8Array(LENT_BYTES)),
+    slice: (start, end) => fileInput({ ...place, start: offset + start, size: end - start }),
+  };
 }
 
 /** Undefined for an input that was given as bytes. */

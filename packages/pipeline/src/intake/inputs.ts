@@ -61,12 +61,14 @@ export async function inputsOf(
 /** Is told the size of each chunk that is read. */
 export type OnBytes = (count: number) => void | Promise<void>;
 
-export function sourceOf(input: Input, onBytes?: OnBytes): Source {
+/** With `isLent`, each chunk may be overwritten by the next. */
+export function sourceOf(input: Input, onBytes?: OnBytes, isLent = false): Source {
+  const open = (): ReturnType<Input["open"]> => (isLent && input.lend?.()) || input.open();
   async function* watched(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of input.open()) {
+    for await (const chunk of open()) {
       await onBytes?.(chunk.length);
       yield chunk;
     }
   }
-  return { name: input.name, bytes: onBytes ? watched() : input.open() };
+  return { name: input.name, bytes: onBytes ? watched() : open() };
 }

@@ -10,13 +10,19 @@ import {
 } from "@wetdelay/core";
 import type { Call } from "../call.js";
 import type { Input, Readers } from "../host.js";
+import { valuesFor } from "../options/for-files.js";
 import type { Content } from "../toolkit.js";
 import { fieldProfiles } from "./field-profiles.js";
 import { Holdings } from "./holdings.js";
 import type { OnBytes } from "./inputs.js";
 import type { OpenInputs } from "./open-inputs.js";
+import { itemsOfPieces, piecesOf } from "./pieces.js";
 import { itemsOf, preparer, type Reading } from "./read-input.js";
 import { SeriesStore } from "./series-store.js";
+
+/** Each thread must load and compile the reader anew, which a smaller file does not repay. `jobs` overrides this. */
+const MIN_DIVIDED_BYTES = 200e6;
+const PIECE_BYTES = 8e6;
 
 /** What a command wants of its inputs. */
 interface Wants {
@@ -90,30 +96,41 @@ export class Intake {
   }
 
   private async *readFiles(inputs: readonly Input[], onBytes: OnBytes): AsyncGenerator<Batch> {
-    const shared = new Set(inputs.filter((input) => this.suitsThreads(input)));
-    const readers = await this.startReaders([...shared]);
+    const shared = new Map<Input, Input[]>();
+    for (const input of inputs) if (this.suitsThreads(input)) shared.set(input, await this.divided(input));
+    const readers = await this.startReaders([...shared.values()].flat());
     try {
       for (const input of inputs) {
-        const threaded = shared.has(input) ? readers?.itemsOf(input) : undefined;
-        for await (const items of threaded ?? itemsOf(input, this.reading, onBytes))
-          yield { soundings: this.held.sort(items, input), input };
-        if (threaded) await onBytes(input.size);
+        const pieces = shared.get(input);
+        const batches =
+          readers && pieces ? itemsOfPieces(pieces, readers, onBytes) : itemsOf(input, this.reading, onBytes);
+        for await (const items of batches) yield { soundings: this.held.sort(items, input), input };
       }
     } finally {
       await readers?.close();
     }
   }
 
+  /** An input in pieces for threads to share, where that pays and is safe; or else whole. */
+  private async divided(input: Input): Promise<Input[]> {
+    const { jobs, encoding } = this.reading.settings;
+    const isLarge = input.size >= (jobs === undefined ? MIN_DIVIDED_BYTES : 2 * PIECE_BYTES);
+    if (!isLarge || jobs === 1 || valuesFor(encoding, input.name).length > 0) return [input];
+    const [format, name] = [...(this.opened.survey.formats.get(input) ?? [])][0] ?? [];
+    return format && name === "igra" ? piecesOf(input, await format.load(), PIECE_BYTES) : [input];
+  }
+
   /** A thread has no plugins, and cannot hand back a gridded file. */
   private suitsThreads(input: Input): boolean {
     const { survey, ownFormats } = this.opened;
+    if (this.wants.soundings !== "columns") return false;
     return [...(survey.formats.get(input) ?? [])].every(
       ([format, name]) => ownFormats.includes(format) && (format.content === "soundings" || name === "bufr"),
     );
   }
 
   private async startReaders(inputs: readonly Input[]): Promise<Readers | undefined> {
-    if (this.wants.soundings !== "columns" || inputs.length === 0) return undefined;
+    if (inputs.length === 0) return undefined;
     const { settings, wanted } = this.reading;
     const stations = this.directory.stations.map((each) => [each, this.opened.survey.overriding.has(each)] as const);
     return this.call.host.startReaders?.(inputs, { settings, wanted, stations });

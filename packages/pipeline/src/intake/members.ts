@@ -26,6 +26,8 @@ export interface Member {
   readonly options: ReadOptions;
   /** What was noticed before reading it. */
   readonly problems: readonly Problem[];
+  /** Whether its bytes are the input's own, with no unpacking or recoding between. */
+  readonly isBare?: boolean;
 }
 
 /** What it takes to recognise a file. */
@@ -109,7 +111,8 @@ export async function* membersOf(
     const doubt = encoding ? undefined : encodingProblem(source);
     if (typeof member !== "string") {
       hasKnown = true;
-      yield { ...member, problems: doubt ? [doubt] : [] };
+      const isBare = plain.kind === "file" && !encoding && source.wasPacked === false;
+      yield { ...member, problems: doubt ? [doubt] : [], isBare };
     } else {
       const seems = doubt ? `${member}; ${doubt.cause}` : member;
       unknown.push({ file: name, seems, isRemarks: plain.kind === "sheet" && !member.startsWith("a table") });

@@ -18,7 +18,8 @@ export class ItemPacker {
   private readonly labels: PackedItems["labels"][number][] = [];
   private readonly labelIndices = new Map<string, number>();
   private readonly others: Item[] = [];
-  private lastLabel = 0;
+  /** Spares most columns the making of a key. A height that is worked out differs from one sounding to the next. */
+  private readonly lastLabelAtHeight = new Map<number | undefined, number>();
 
   readonly add = (item: Item): void => {
     if (item.kind !== "column") {
@@ -32,13 +33,15 @@ export class ItemPacker {
   };
 
   private labelOf({ origin: { file }, site, status, caveat }: Column): number {
-    const last = this.labels[this.lastLabel];
+    let label = this.lastLabelAtHeight.get(site.heightM) ?? 0;
+    const last = this.labels[label];
     if (last?.file === file && last.status === status && last.caveat === caveat && isSameSite(last.site, site))
-      return this.lastLabel;
+      return label;
     const key = JSON.stringify([file, status, caveat, site]);
-    this.lastLabel = this.labelIndices.get(key) ?? this.labels.push({ file, site, status, caveat }) - 1;
-    this.labelIndices.set(key, this.lastLabel);
-    return this.lastLabel;
+    label = this.labelIndices.get(key) ?? this.labels.push({ file, site, status, caveat }) - 1;
+    this.labelIndices.set(key, label);
+    this.lastLabelAtHeight.set(site.heightM, label);
+    return label;
   }
 
   packed(): PackedItems {

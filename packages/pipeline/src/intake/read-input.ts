@@ -11,13 +11,14 @@ import {
   StationDirectory,
   valueAt,
 } from "@wetdelay/core";
+import { type Digester, digesterOf, HEAD_BYTES } from "@wetdelay/io";
 import type { Input } from "../host.js";
 import { columnOptionsOf, isInDates } from "../options/core-options.js";
 import type { MethodOptions } from "../options/options.js";
 import type { Settings } from "../options/settings.js";
 import { asFormat, type Content, type Toolkit } from "../toolkit.js";
 import { GPT3_GRID } from "./gpt3-grid.js";
-import type { OnBytes } from "./inputs.js";
+import { type OnBytes, sourceOf } from "./inputs.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
 import { ItemPacker, type PackedItems } from "./packed-items.js";
 
@@ -114,6 +115,23 @@ async function* itemsOfMember(
   yield items;
 }
 
+/** A smaller file is read on from its head, as opening it again would cost more than it saves. */
+const MIN_LENT_BYTES = 64 * HEAD_BYTES;
+
+/** Where only columns are wanted, no sounding is kept, so its levels and its text can lie in buffers that are used again. */
+async function* columnsOfMember(
+  member: Member,
+  digester: Digester,
+  input: Input,
+  reading: Reading,
+  onBytes?: OnBytes,
+): AsyncGenerator<Item[]> {
+  const isLent = member.isBare && input.lend && input.size >= MIN_LENT_BYTES;
+  yield [...member.problems];
+  for await (const batch of digester(isLent ? sourceOf(input, onBytes, true) : member.source, preparer(reading)))
+    yield batch.filter((item) => item !== undefined);
+}
+
 /** Reads one input. */
 export async function* itemsOf(input: Input, reading: Reading, onBytes?: OnBytes): AsyncGenerator<Item[]> {
   for await (const member of membersOf(input, reading, onBytes)) {
@@ -121,7 +139,11 @@ export async function* itemsOf(input: Input, reading: Reading, onBytes?: OnBytes
     else if (member.format === GPT3_GRID) continue;
     else if (member.format.content && !reading.wanted.includes(member.format.content))
       yield [problem("note", { file: member.source.name }, `this command does not use ${member.adapter.format} files`)];
-    else yield* itemsOfMember(member, reading, input.isNamed && member.source.name === input.name);
+    else {
+      const digester = reading.integrates && reading.wanted.includes("soundings") && digesterOf(member.adapter);
+      if (digester) yield* columnsOfMember(member, digester, input, reading, onBytes);
+      else yield* itemsOfMember(member, reading, input.isNamed && member.source.name === input.name);
+    }
   }
 }
 
