@@ -1,54 +1,57 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { lacksSharedData, sharedPath } from "../testing/shared-data.js";
-import { INPUT_FOLDER, igraFiles, stationYears, thirtyYears, zippedIgra } from "./inputs.js";
+import { cost, inPasses, readline, times, wetdelay } from "./commands.js";
+import { IGRA_TEXT, INPUT_FOLDER, igraFiles, stationYears, thirtyYears, zippedIgra } from "./inputs.js";
 import { type Measure, measure, outputChecksum } from "./measure.js";
 import { page } from "./page.js";
 
-const script = (path: string): string[] => [process.execPath, fileURLToPath(new URL(path, import.meta.url))];
-const wetdelay = (...args: string[]): string[] => [...script("../../packages/cli/bin/wetdelay.js"), ...args];
-const readline = (folder: string): Record<"loop" | "events", string[]> => ({
-  loop: [...script("readline-pass.js"), folder],
-  events: [...script("readline-pass.js"), folder, "events"],
-});
-
-const cost = ({ seconds, megabytes }: Measure): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
-const times = (a: Measure, b: Measure): string => (a.seconds / b.seconds).toFixed(2);
-const inPasses = (work: Measure, { loop, events }: Record<"loop" | "events", Measure>): string =>
-  `${times(work, loop)} times a readline loop (${cost(loop)}) and ${times(work, events)} times one by events (${cost(events)})`;
-
 interface Settings {
   readonly runs: number;
-  /** A shell command that reads the 70 MB file, whose path replaces `{}` or else is appended. */
+  /** A shell command that reads the 73 MB file, whose path replaces `{}` or else is appended. */
   readonly peer?: string;
+}
+
+/** The peer's command for the 73 MB file, if one was given. It is not given the larger, for which it could need 11 GB. */
+function peerCommand(peer: string | undefined): { other?: string[] } {
+  if (!peer) return {};
+  const line = peer.includes("{}") ? peer.replaceAll("{}", '"$0"') : `${peer} "$0"`;
+  return { other: ["sh", "-c", line, join(igraFiles(40), "0.txt")] };
 }
 
 /** Each case measures, and gives its lines of the report. */
 export const CASES: Readonly<Record<string, (settings: Settings) => string[] | Promise<string[]>>> = {
   igra({ runs, peer }) {
-    const file = join(igraFiles(70), "0.txt");
-    const shell = ["sh", "-c", peer?.includes("{}") ? peer.replaceAll("{}", '"$0"') : `${peer} "$0"`, file];
-    const peerCommand: { other?: string[] } = peer ? { other: shell } : {};
     const { tm, other, ...passes } = measure(
-      { tm: wetdelay("tm", file), ...readline(igraFiles(70)), ...peerCommand },
+      { tm: wetdelay("tm", igraFiles(40)), ...readline(igraFiles(40)), ...peerCommand(peer) },
       runs,
     );
     return [
-      `tm, 70 MB: ${cost(tm)}; ${inPasses(tm, passes)}`,
+      `tm, 73 MB of ${IGRA_TEXT} IGRA text: ${cost(tm)}; ${inPasses(tm, passes)}`,
       ...(other ? [`the peer: ${cost(other)}; tm is ${times(other, tm)} times as fast`] : []),
     ];
   },
-  large({ runs }) {
-    return [igraFiles, zippedIgra].map((input) => {
-      const { small, large } = measure({ small: wetdelay("tm", input(70)), large: wetdelay("tm", input(700)) }, runs);
-      return `tm, 700 MB ${input === zippedIgra ? "zipped" : "plain"}: ${cost(large)}; ${times(large, small)} times 70 MB (${cost(small)})`;
-    });
+  large({ runs, peer }) {
+    const commands = {
+      plain: wetdelay("tm", igraFiles(400)),
+      oneJob: wetdelay("tm", igraFiles(400), "--jobs", "1"),
+      zipped: wetdelay("tm", zippedIgra(400)),
+    };
+    const { plain, oneJob, zipped, other } = measure({ ...commands, ...peerCommand(peer) }, runs);
+    const isSame = outputChecksum(commands.plain) === outputChecksum(commands.oneJob);
+    const rate = (work: Measure): string =>
+      `${cost(work)}${other ? `; ${((10 * other.seconds) / work.seconds).toFixed(1)} times the peer's rate` : ""}`;
+    return [
+      `tm, 733 MB of ${IGRA_TEXT} IGRA text in one file: ${rate(plain)}`,
+      `with one job: ${rate(oneJob)}; output ${isSame ? "identical" : "DIFFERS"}`,
+      `zipped: ${rate(zipped)}`,
+      ...(other ? [`the peer, on a tenth of it: ${cost(other)}`] : []),
+    ];
   },
   jobs({ runs }) {
-    const withJobs = (jobs: string): string[] => wetdelay("tm", igraFiles(70, 24), "--jobs", jobs);
-    const files = readdirSync(igraFiles(70, 24)).map((name) => join(igraFiles(70, 24), name));
+    const withJobs = (jobs: string): string[] => wetdelay("tm", igraFiles(40, 24), "--jobs", jobs);
+    const files = readdirSync(igraFiles(40, 24)).map((name) => join(igraFiles(40, 24), name));
     const quoted = (half: string[]): string =>
       wetdelay("tm", "--jobs", "1", ...half)
         .map((word) => `'${word}'`)
@@ -58,7 +61,7 @@ export const CASES: Readonly<Record<string, (settings: Settings) => string[] | P
     const { one, two, split } = measure({ one: withJobs("1"), two: withJobs("2"), split: halves }, runs);
     const isSame = outputChecksum(withJobs("1")) === outputChecksum(withJobs("2"));
     return [
-      `tm, 24 files of 70 MB, two jobs: ${cost(two)}; ${times(one, two)} times as fast as one (${cost(one)}); output ${isSame ? "identical" : "DIFFERS"}`,
+      `tm, 24 files of 73 MB of ${IGRA_TEXT} IGRA text, two jobs: ${cost(two)}; ${times(one, two)} times as fast as one (${cost(one)}); output ${isSame ? "identical" : "DIFFERS"}`,
       `two separate processes, on half each: ${times(one, split)} times as fast as one`,
     ];
   },

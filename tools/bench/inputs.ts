@@ -11,10 +11,11 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { crc32, deflateRawSync } from "node:zlib";
+import { crc32, deflateRawSync, gunzipSync } from "node:zlib";
 import { airAt, truthOf } from "../synthetic/atmosphere.js";
 import { normalNumbers, tropicalClimate } from "../synthetic/climate.js";
 import { igraSounding, sinexTroFile } from "../synthetic/formats.js";
+import { lacksSharedData, sharedPath } from "../testing/shared-data.js";
 
 const MINUTE_MS = 60_000;
 const HALF_DAY_MS = 720 * MINUTE_MS;
@@ -25,7 +26,7 @@ const WIND_ONLY_LEVEL = "30  1230  -9999  3600 -9999 -9999 -9999   245    62 \n"
 
 export const INPUT_FOLDER = join(tmpdir(), "wetdelay-bench");
 
-/** A folder of synthetic inputs, generated on first use and then kept. */
+/** A folder of inputs, generated on first use and then kept. */
 export function cached(name: string, fill: (folder: string) => void): string {
   const folder = join(INPUT_FOLDER, name);
   if (existsSync(folder)) return folder;
@@ -85,18 +86,38 @@ function writeIgra(path: string, index: number, { soundings, levels, windLevels 
   closeSync(file);
 }
 
-/** Files like a modern IGRA record: 100 levels with temperature and humidity, and 50 of wind alone. */
-export function igraFiles(megabytes: number, files = 1): string {
-  return cached(`igra-${files}x${megabytes}`, (folder) => {
-    const record = { soundings: Math.round((megabytes * 1e6) / (150 * 53 + 72)), levels: 100, windLevels: 50 };
-    for (let index = 0; index < files; index++) writeIgra(join(folder, `${index}.txt`), index, record);
+/** Half a year of Vienna's soundings, of 2015, repeated under other years. */
+function writeRealIgra(path: string, index: number, years: number): void {
+  const text = gunzipSync(readFileSync(sharedPath("igra/AUM00011035-data.txt.gz"))).toString("latin1");
+  const file = openSync(path, "w");
+  for (let year = 1980; year < 1980 + years; year++)
+    writeSync(file, text.replaceAll("#AUM00011035 2015", `#AUM000${11035 + index} ${year}`));
+  closeSync(file);
+}
+
+/** What the files of {@link igraFiles} hold. */
+export const IGRA_TEXT = lacksSharedData ? "synthetic" : "real";
+const BYTES_PER_YEAR = 1_833_592;
+
+/**
+ * Files of 1.83 MB for each year: real text where the test data is there. Without it they are like a modern record,
+ * with 100 levels of temperature and humidity and 50 of wind alone.
+ */
+export function igraFiles(years: number, files = 1): string {
+  return cached(`igra-${IGRA_TEXT}-${files}x${years}`, (folder) => {
+    const record = { soundings: Math.round((years * BYTES_PER_YEAR) / (150 * 53 + 72)), levels: 100, windLevels: 50 };
+    for (let index = 0; index < files; index++) {
+      const path = join(folder, `${index}.txt`);
+      if (lacksSharedData) writeIgra(path, index, record);
+      else writeRealIgra(path, index, years);
+    }
   });
 }
 
 /** One such file in a zip, as NOAA serves it. */
-export function zippedIgra(megabytes: number): string {
-  return cached(`igra-${megabytes}-zip`, (folder) => {
-    const plain = readFileSync(join(igraFiles(megabytes), "0.txt"));
+export function zippedIgra(years: number): string {
+  return cached(`igra-${IGRA_TEXT}-${years}-zip`, (folder) => {
+    const plain = readFileSync(join(igraFiles(years), "0.txt"));
     const packed = deflateRawSync(plain);
     const fields = (...values: [value: number, bytes: number][]): Buffer =>
       Buffer.concat(values.map(([value, bytes]) => Buffer.from(Uint32Array.of(value).buffer, 0, bytes)));

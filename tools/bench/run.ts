@@ -1,4 +1,4 @@
-// `pnpm bench [CASE…] [--runs N] [--peer "COMMAND"]`: whole-process time and peak memory on synthetic inputs.
+// `pnpm bench [CASE…] [--runs N] [--peer "COMMAND"]`: whole-process time and peak memory.
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { setUp } from "../setup/workspace.js";
