@@ -119,6 +119,12 @@ export async function* membersOf(
     }
   }
   for (const { file, seems, isRemarks } of unknown) {
+    // The German weather service ships a dozen descriptions with each table.
+    if (/(?:^|[\\/])Metadaten_[^\\/]*$/.test(file) && (hasKnown || !input.isNamed)) {
+      const cause = "not read: it describes a DWD station, and holds no readings";
+      yield { ...problem("note", { file }, cause), topic: "dwd-metadata" };
+      continue;
+    }
     const severity = input.isNamed && !hasKnown ? "error" : isRemarks && hasKnown ? "note" : "warning";
     yield problem(severity, { file }, `not read: it seems to be ${seems}`);
   }
