@@ -27,6 +27,7 @@ describe("plainWords", () => {
     ["--header names 3 columns, and the table has 4", "your answer names 3 columns, and the table has 4"],
     ['"1,0" reads two ways; give --decimal (and 2 more like it)', '"1,0" reads two ways (and 2 more like it)'],
     ['"a; b --month" is not a number, and is left out', '"a; b --month" is not a number, and is left out'],
+    ["it has no year: rename it, or give --station and --year", "it has no year: rename it, or answer below"],
     ["the file is cut; get the file again", "the file is cut; get the file again"],
   ])("%s", (message, words) => expect(plainWords(message)).toBe(words));
 
@@ -62,6 +63,11 @@ describe("findings", () => {
     expect(question.statement(["time", ""])).toMatchObject([{ option: "columns", value: "time=A" }]);
     expect(question.statement(["time", "ztd"])).toMatchObject({ option: "header", value: "time,ztd,-" });
     expect(() => question.statement(["time", "time"])).toThrow("Only one column can be the date and time.");
+  });
+
+  it("has a heading typed where the message lists none", () => {
+    const [question] = findingOf("error", 'there is no date; name its column with --columns "date=HEADING"').questions;
+    expect(question.statement(["Tag"])).toMatchObject([{ option: "columns", value: "date=Tag" }]);
   });
 
   it("asks only for the positions that have not been given", () => {

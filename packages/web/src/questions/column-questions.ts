@@ -102,14 +102,28 @@ function headerStatement(keys: readonly string[]): Statement {
   return { option: "header", value: keys.map((key) => key || "-").join(","), text: named.join("; ").replace("c", "C") };
 }
 
-/** Undefined where the message neither offers a reading nor lists the headings, and the table was not read. */
+/** For a message that wants a column, as in `clock=HEADING`, and does not list the headings. */
+function headingQuestion(cause: string): Question | undefined {
+  const keys = Array.from(cause.matchAll(/(\w+)=(?:HEADING|…)/g), ([, key = ""]) => key);
+  if (keys.length === 0) return undefined;
+  return {
+    prompt: "Which column holds it? Type its heading.",
+    fields: keys.map((key): Field => ({ label: `Heading of the ${labelOf(MEANINGS, key)}`, whenEmpty: "" })),
+    statement(headings) {
+      if (!headings.some(Boolean)) throw new Error("Type a heading, as it stands in the file.");
+      return columnStatements(keys.flatMap((key, index) => (headings[index] ? [`${key}=${headings[index]}`] : [])));
+    },
+  };
+}
+
+/** Undefined where the message asks for nothing that the page can give. */
 export function columnsQuestion(cause: string, columns: readonly ColumnReading[]): Question | undefined {
   const offered = offeredIn(cause);
   if (offered.length > 0) return choiceQuestion(offered);
   const [, listed, more = 0] =
     /headings are (?:not known: )?((?:"(?:[^"\\]|\\.)*"(?:, )?)+)(?: and (\d+) more)?/.exec(cause) ?? [];
   const headings = columns.length > 0 ? columns.map(({ heading }) => heading) : quotedIn(listed);
-  if (headings.length === 0) return undefined;
+  if (headings.length === 0) return headingQuestion(cause);
   const labels = headings.map((heading, index) => heading || `Column ${index + 1}`);
   return meaningsQuestion(labels, (keys) => {
     // A message cuts a long heading short, and then only its place can name it.

@@ -6,6 +6,7 @@ const FLAG = /(?<=^|[ (])--[a-z][a-z\d-]+/g;
 /** Advice that still holds in the page, in other words. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/ \((?:or use )?--[a-z][^)]*\)/g, ""],
+  [/, or give --[a-z-]+(?: and --[a-z-]+)?$/, ", or answer below"],
   [/; --verbose lists them/, ""],
   [/, which goes after --model/, ""],
   [/give weather or ERA5 files, --gpt3 .*/, "add weather files, ERA5 files or a GPT3 grid"],
