@@ -98,6 +98,16 @@ describe("is a local fit worth it here?", () => {
     expect(answer.worldRmseK).toBeCloseTo(Math.sqrt(10), 5);
     expect(answer.localRmseK).toBeCloseTo(1, 0);
     expect(answerText(answer)).toMatch(/^yes/);
+    const loss = {
+      verdict: "worse",
+      gainK: -0.85,
+      intervalK: [-1.2, -0.33],
+      gainIwvPct: -0.31,
+      intervalIwvPct: [-0.43, -0.12],
+    };
+    expect(answerText({ ...answer, ...loss })).toBe(
+      "no, it is worse: RMSE rises by 0.85 K (95% interval 0.33 to 1.20), or 0.31% of IWV (0.12 to 0.43)",
+    );
   });
 
   it("is not yes where it is right, unless it is right only for having seen the station", () => {

@@ -136,6 +136,7 @@ describe("a surface against its season", () => {
     ["a cold outbreak that Tm shares", { 10: { tsK: 257, tmK: 255 } }],
     ["a lone ascent at another hour", { 190: { timeMs: START + 190 * DAY + 12 * HOUR, tsK: 287 } }],
     ["a launch from higher ground", { 190: { psHpa: 973, iwvKgm2: 25, site: { id: "S", heightM: 300 } } }],
+    ["a wrong height beside a right pressure", { 190: { site: { id: "S", heightM: 130 } } }],
     ["a ship", { ...faults, 20: { site: { id: "S", latDeg: 30 } } }],
   ])("passes %s", (_, changes, options) => {
     expect(gather(changes, options)).toMatchObject({ rejectedDays: [], notices: [] });

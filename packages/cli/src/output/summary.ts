@@ -52,7 +52,7 @@ export function assessmentLine({
 }: Assessment): string {
   const [best] = scores;
   if (!best) return gnss.id;
-  const result = `${best.model}${best.inSample ? " (fitted to these soundings)" : ""}, RMSE ${best.rmseKgm2.toFixed(2)} kg/m²`;
+  const result = `${best.model}${best.inSample ? ` (fitted to these ${reference === "sonde" ? "soundings" : "profiles"})` : ""}, RMSE ${best.rmseKgm2.toFixed(2)} kg/m²`;
   const within = `${best.withinTwoSigmaPct.toFixed(0)}% within two sigma, taking the ${reference === "sonde" ? "sonde" : "reference"}'s own error as ${sondeSigmaPct}%`;
   const against = reference === "sonde" || reference === sonde.id ? sonde.id : `${reference} at ${sonde.id}`;
   const lent = borrowed.includes("pressure") ? `, with the ${reference}'s pressure` : "";
@@ -88,11 +88,14 @@ export function studySummary(study: StudyResult): string[] {
       fitted.map((fit) => `${fit.id}: ${equationText(fit.equations[0])} (held-out RMSE ${fit.cvRmseK.toFixed(2)} K)`),
       10,
     ),
-    section("Best model of Tm, on soundings that it has not seen", study.recommendations.map(recommendationLine)),
+    section(
+      `Best model of Tm, on ${study.profileSource === "era5" ? "ERA5 profiles" : "soundings"} that it has not seen`,
+      study.recommendations.map(recommendationLine),
+    ),
     answerLines(study),
     countLines(study.epochCounts),
     section(
-      `GNSS water vapour against ${study.assessments[0]?.reference === "era5" ? "ERA5" : "the sonde"}'s`,
+      `GNSS water vapour against ${study.profileSource === "era5" ? "ERA5" : "the sonde"}'s`,
       study.assessments.map(assessmentLine),
     ),
     whatIsMissing(study),

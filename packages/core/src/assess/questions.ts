@@ -104,6 +104,13 @@ export function answerText(answer: Answer | Omit<Answer, "question">): string {
   const { verdict, gainK, intervalK, gainIwvPct, intervalIwvPct } = answer;
   const fixed = (value: number): string => value.toFixed(2).replace(/^-(0\.00)$/, "$1");
   const word = { better: "yes", worse: "no, it is worse", unclear: "no clear gain" }[verdict];
-  const kelvin = `${fixed(gainK)} K (95% interval ${intervalK.map(fixed).join(" to ")})`;
-  return `${word}: RMSE falls by ${kelvin}, or ${fixed(gainIwvPct)}% of IWV (${intervalIwvPct.map(fixed).join(" to ")})`;
+  const sign = fixed(gainK).startsWith("-") ? -1 : 1;
+  const span = (interval: Range): string =>
+    interval
+      .map((value) => sign * value)
+      .sort((a, b) => a - b)
+      .map(fixed)
+      .join(" to ");
+  const kelvin = `${fixed(sign * gainK)} K (95% interval ${span(intervalK)})`;
+  return `${word}: RMSE ${sign < 0 ? "rises" : "falls"} by ${kelvin}, or ${fixed(sign * gainIwvPct)}% of IWV (${span(intervalIwvPct)})`;
 }

@@ -75,6 +75,10 @@ function marginsOutside(value: number, { low, high }: Usual, leastMargin: number
   return Math.max(low - value, value - high) / Math.max(leastMargin, WIDTHS * (high - low));
 }
 
+/** A station may have moved, or only its reported height may be wrong, so a value gets the benefit of both readings. */
+const nearerTo = (usual: Usual | undefined, levelled: number, reported: number): number =>
+  usual && Math.abs(reported - usual.median) < Math.abs(levelled - usual.median) ? reported : levelled;
+
 /** Gives the season's median Ts for a sounding that is too far from it. */
 function temperatureCheck({ timeMs, tsK, tmK, riseM }: SurfaceRecord, limitK: number) {
   const levelledK = tsK.map((value, index) => temperatureAfterRiseK(value, -valueAt(riseM, index)));
@@ -83,7 +87,7 @@ function temperatureCheck({ timeMs, tsK, tmK, riseM }: SurfaceRecord, limitK: nu
   const usualTm = usualOf(timeMs, tmK, false);
   return (index: number): number | undefined => {
     const usual = atItsHour(index) ?? atAnyHour(index);
-    const valueK = valueAt(levelledK, index);
+    const valueK = nearerTo(usual, valueAt(levelledK, index), valueAt(tsK, index));
     const margins = usual ? marginsOutside(valueK, usual, limitK) : 0;
     if (!usual || !(margins > 1)) return undefined;
     const tmPerTs = (valueAt(tmK, index) - (usualTm(index)?.median ?? NaN)) / (valueK - usual.median);
@@ -100,7 +104,7 @@ function pressureCheck({ timeMs, psHpa, iwvKgm2, riseM }: SurfaceRecord, limitHp
   const usualIwv = usualOf(timeMs, iwvKgm2, false);
   return (index: number): number | undefined => {
     const usual = usualPs(index);
-    const valueHpa = valueAt(levelledHpa, index);
+    const valueHpa = nearerTo(usual, valueAt(levelledHpa, index), valueAt(psHpa, index));
     if (!usual || !(marginsOutside(valueHpa, usual, limitHpa) > 1)) return undefined;
     if (valueHpa > usual.median) return usual.median;
     // A cyclone shows in moist air, or in low pressure at the ascent before or after.

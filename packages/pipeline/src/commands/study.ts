@@ -74,7 +74,13 @@ export async function study(call: Call): Promise<StudyResult> {
   const record = recorderOf(call, RECORDED_DEFAULTS.study);
   const provenance = await record([...intake.held.used, ...catalogue.files]);
   const assessments = results.assessments.map((each) => intake.withReference(each));
-  const whole: Study = { ...results, assessments, notices: messages.told.map(asNotice), provenance };
+  const whole: Study = {
+    ...results,
+    assessments,
+    profileSource: intake.hasFieldProfiles ? "era5" : undefined,
+    notices: messages.told.map(asNotice),
+    provenance,
+  };
   (await folder?.finish(whole, toolkit, (fit) => record(inputsOf(fit))))?.forEach(messages.notice);
   const errors = messages.told.filter(({ severity }) => severity === "error");
   return { ...whole, soundingCounts: counts, epochCounts: tally.counts, errors };
