@@ -199,7 +199,7 @@ describe("recognising", () => {
   });
 
   it("says which column is lacking and how to name it", async () => {
-    expect((await read(["When,ps_hpa", `${AT},1000`])).said[0]).toMatch(/^error 1.*no time column.*"time=HEADING"/);
+    expect((await read(["When,ps_hpa", "17,1000"])).said[0]).toMatch(/^error 1.*no time column.*"time=HEADING"/);
     expect((await read(["time,ps_hpa"])).said[0]).toMatch(/no usable row/);
   });
 });

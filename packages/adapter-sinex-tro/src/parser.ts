@@ -1,6 +1,7 @@
 import { type DelaySeries, InputError, problem, type WeatherSeries } from "@wetdelay/core";
 import { delayRecords, type Emit, type LineParser, type LineScanner, weatherRecords } from "@wetdelay/io";
 import { type Declarations, layoutOf, readDescription, readHeading } from "./columns.js";
+import { otherConstantsIn } from "./constants.js";
 import { Sites } from "./sites.js";
 import { Solution } from "./solution.js";
 import { convertUnits, type Report } from "./units.js";
@@ -43,7 +44,7 @@ export class SinexParser implements LineParser {
     else if (mark === MINUS) this.openBlock("");
     else if (mark === ASTERISK) this.readComment(line);
     else if (this.isInSolution) this.readSolution(line);
-    else if (this.block === "TROP/DESCRIPTION") readDescription(line.text(), this.declarations);
+    else if (this.block === "TROP/DESCRIPTION") this.readDescriptionLine(line);
     else if (this.block === "FILE/REFERENCE") this.isChecked ||= OWN_SOFTWARE.test(line.text());
     else if (this.block === "SITE/ID") this.sites.readId(line.text());
     else if (this.block === "SITE/ECCENTRICITY") this.sites.readEccentricity(line.text());
@@ -100,6 +101,15 @@ export class SinexParser implements LineParser {
     this.flush();
     this.solution = undefined;
     this.state = "open";
+  }
+
+  private readDescriptionLine(line: LineScanner): void {
+    const text = line.text();
+    readDescription(text, this.declarations);
+    const id = this.isChecked ? otherConstantsIn(text) : undefined;
+    if (!id) return;
+    const cause = `it was made with the constants ${id}, and gives another IWV without --constants ${id}`;
+    this.emit({ ...problem("warning", { file: this.file, line: line.line }, cause), topic: `constants ${id}` });
   }
 
   private readComment(line: LineScanner): void {

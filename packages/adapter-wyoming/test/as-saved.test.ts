@@ -9,6 +9,11 @@ const MISSING = "Can't get 01234 ABCD Example Bay Observations at 00Z 29 Feb 202
 const PAGE = `<HTML>\n<TITLE>Radiosonde Data</TITLE>\n<BODY>\n${MISSING}\n<P>Close this window.\n</BODY>\n</HTML>\n`;
 
 describe("the page for an hour without a sounding", () => {
+  it("is known in the present site's words too", async () => {
+    const { problems } = await read("Unable to retrieve the data for ABC at 2020-02-29 06:00:00.");
+    expect(problems).toMatchObject([{ severity: "note", cause: expect.stringContaining("ABC at 2020-02-29") }]);
+  });
+
   it.each([PAGE, MISSING, `<html><body>${MISSING.replace("'", "&#39;")}</body></html>`])(
     "is only a note, case %#",
     async (content) => {

@@ -17,6 +17,30 @@ const living = (hours: number[], hpa = 1015, values = {}) =>
     ...values,
   });
 
+describe("a barometer under a cyclone", () => {
+  /** Holland's profile, for a low of 60 hPa that passes 5 km away at 20 km/h. */
+  const lowHpa = (hour: number) => 60 * (1 - Math.exp(-((25 / Math.hypot(20 * (hour - 120), 5)) ** 1.4)));
+  function statusesWith(stepHours: number, lessHpa) {
+    const hours = range(240 / stepHours, stepHours);
+    const pressureHpa = hours.map((hour) => 1010 + Math.sin(hour / 2) - lessHpa(hour));
+    const ztdMm = pressureHpa.map((hpa) => 2.28 * hpa + 300);
+    const { rows } = run([delays(hours, { ztdMm }), living(hours, 1010, { pressureHpa })]);
+    return [...new Set(rows.map(({ status }) => status))].filter((status) => !status.startsWith("delay"));
+  }
+
+  it.each([1 / 6, 1])("keeps every reading, at steps of %d hours", (stepHours) => {
+    expect(statusesWith(stepHours, lowHpa)).toEqual(["ok"]);
+  });
+
+  it.each([
+    ["a step down and up", (hour: number) => (Math.abs(hour - 120) <= 4 ? 40 : 0)],
+    ["a dip of a few readings", (hour: number) => Math.max(0, 45 - 15 * Math.abs(hour - 120))],
+    ["a spike on its flank", (hour: number) => lowHpa(hour) - (hour === 122 ? 30 : 0)],
+  ])("still loses %s", (_, lessHpa) => {
+    expect(statusesWith(1, lessHpa)).toContain("weather-spike");
+  });
+});
+
 describe("delays", () => {
   /** The epochs that are rejected among 200 that are `stepHours` apart. */
   function rejected(stepHours: number, extraMm, values = {}, weatherLimits = {}) {

@@ -14,6 +14,8 @@ export interface Dialect {
   readonly needsAbove?: string;
   /** For each heading, its key in `--columns`, with the unit or the zone: `pressure_hpa`, `time_utc`, `time_local`. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** What sentences above the header say: for a key of `--columns`, a pattern whose first group is the value. */
+  readonly sentencesAbove?: Readonly<Record<string, RegExp>>;
   /** The source's other headings, in lower case with letters and digits only. They are not read, and raise no warning. */
   readonly passedOver?: RegExp;
   /** No heading that stays unread raises a warning. */

@@ -1,5 +1,18 @@
 import type { Dialect } from "./dialect.js";
 
+/** The sources that came through ISD, and those of the US Air Force, which each keep their own codes. */
+const FROM_ISD = /^3(?:1[345]|22|35|4[346])/;
+const FROM_AIR_FORCE = /^(?:22[0-3]|34[78])/;
+
+/**
+ * By NOAA's GHCNh documentation, 2 and 6 are suspect, 3 and 7 wrong, and a letter names a check that failed. But from
+ * ISD, A, C, I, M, P, R and U mark accepted or edited values; and from the Air Force, 5 marks a removed one.
+ */
+function isRejected(code: string, source: string): boolean {
+  if (/^5(?:\.0)?$/.test(code)) return FROM_AIR_FORCE.test(source);
+  return !/^(?:[0149](?:\.0)?|[AIMPR]|)$/.test(code) && !(/^[CU]$/.test(code) && FROM_ISD.test(source));
+}
+
 /** NOAA's hourly GHCN: by station, by year, or as a subset in CSV. */
 export const ghcnh: Dialect = {
   name: "GHCNh",
@@ -25,9 +38,6 @@ export const ghcnh: Dialect = {
   marks: {
     suffixes: ["_Quality_Code", "_Source_Code"],
     meaning: "marked as suspect or wrong",
-    // 2 and 6 are suspect, and 3 and 7 wrong. A letter names a check that failed, but for the marks of accepted values
-    // that came from ISD. There, C is a temperature in whole degrees.
-    rejects: (code, source) =>
-      !/^(?:[01459](?:\.0)?|[AIMPR]|)$/.test(code) && !(code === "C" && /^3(?:1[345]|22|35|4[346])/.test(source)),
+    rejects: isRejected,
   },
 };

@@ -77,9 +77,17 @@ function factsInBlock(lines: readonly string[], delimiter: string, dialect: Dial
   return [];
 }
 
+function factsInSentences(lines: readonly string[], patterns: Readonly<Record<string, RegExp>>): Fact[] {
+  return Object.entries(patterns).flatMap(([key, pattern]) =>
+    factOf(key, [lines.map((line) => pattern.exec(line.replace(/^"/, ""))?.[1]).find(Boolean) ?? ""], undefined),
+  );
+}
+
 function factsIn(lines: readonly string[], delimiter: string, dialect: Dialect | undefined): Fact[] {
   const short = lines.filter((line) => line.length <= MAX_HEADER_LENGTH);
-  const block = factsInBlock(short, delimiter, dialect);
+  const block = dialect?.sentencesAbove
+    ? factsInSentences(short, dialect.sentencesAbove)
+    : factsInBlock(short, delimiter, dialect);
   const facts = block.length > 0 ? block : short.flatMap((line) => factsInLine(line, delimiter, dialect));
   // A name alone would part the table from the only station in the other files.
   const hasPlace = facts.some(({ field }) => field === "lat" || field === "x");

@@ -46,7 +46,8 @@ export class TableReader {
   readonly #widen: ((row: Row) => Row) | undefined;
 
   constructor(header: Header, line: number, above: readonly string[], context: FileContext) {
-    if (!header.mayBeAscent) requireColumns(header, context.naming.named, line);
+    // The rows may yet show which column holds the time.
+    if (!header.mayBeAscent && header.lacking.join() !== "time") requireColumns(header, context.naming.named, line);
     const widened = withFactsAbove(header, above, context.delimiter, context.options.station !== undefined);
     this.#header = widened?.header ?? header;
     this.#widen = widened?.widen;

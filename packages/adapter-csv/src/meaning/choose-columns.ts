@@ -97,7 +97,7 @@ export function chooseColumns(
   line: number,
 ): Pick<Table, "columns" | "idColumns"> {
   const isClock = (column: HeaderColumn): boolean =>
-    column.field === "time" && sample.some((row) => /^\d\d?:\d\d/.test(cellAt(row, column)));
+    column.field === "time" && sample.some((row) => /^\d\d?:\d\d(?!\d:)/.test(cellAt(row, column)));
   const usable = wantedColumns(header, kind)
     .filter((column) =>
       kind === "stations" ? !isTimeField(column.field) : !numbersRows(column, sample) && !holdsStatus(column, sample),

@@ -14,6 +14,8 @@ export const TIME_FIELDS = [
   "second",
   "secondOfDay",
   "mjd",
+  "gpsWeek",
+  "secondOfWeek",
   "launch",
 ] as const;
 
@@ -46,8 +48,8 @@ const names = (keys: string, headings: string): Names => ({ keys, headings });
 export const NAMES: Readonly<Record<Field, Names>> = {
   station: names(
     "station",
-    "station stationid stationcode site siteid sitecode stn stnid stid sta stat marker markername gnss gnssid " +
-      "| stationnumber stationno estacion estacao stesen | id code",
+    "station stationid stationcode site siteid sitecode stn stnid stid sta stat marker markername gnss gnssid ghcnid " +
+      "| stationnumber stationno numersta estacion estacao stesen | id code",
   ),
   wmo: names("wmo", "wmo wmoid wmono wmonumber wmocode wmoindex"),
   icao: names("icao", "icao icaoid icaocode"),
@@ -69,6 +71,8 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   second: names("second", "second seconds sec ss"),
   secondOfDay: names("sod", "sod secondofday secondsofday secofday secondoftheday secondsoftheday daysec"),
   mjd: names("mjd", "mjd"),
+  gpsWeek: names("gps_week", "gpsweek gpswk | week"),
+  secondOfWeek: names("sow", "sow tow gpssow gpstow gpsseconds secondofweek secondsofweek timeofweek"),
   amPm: names("am_pm", "ampm"),
   zone: names("zone", "timezone tz"),
   utcOffsetSeconds: names("utc_offset_seconds", "utcoffsetseconds"),
@@ -77,8 +81,8 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   lon: names("lon", "lon long lng longitude longitud sitelongitude stationlongitude"),
   height: names(
     "height_m",
-    "heightmsl heightasl heightamsl mslheight hmsl orthometricheight heightabovesealevel stationheight " +
-      "stationelevation siteelevation stationaltitude elevationmsl altitudemsl hortho horth orthoheight | height elevation elev altitude alt hgt hght",
+    "heightmsl heightasl heightamsl mslheight hmsl orthometricheight heightabovesealevel heightofstationabovesealevel stationheight " +
+      "stationelevation siteelevation stationaltitude elevationmsl altitudemsl hortho horth orthoheight | height elevation elev elv altitude alt hgt hght",
   ),
   ellipsoidHeight: names(
     "ellipsoid_height_m",
@@ -121,14 +125,17 @@ export const NAMES: Readonly<Record<Field, Names>> = {
   mixingRatio: names("mixing_ratio", "mixingratio watervapormixingratio watervapourmixingratio mixr wvmr | mr"),
   specificHumidity: names("specific_humidity", "specifichumidity spechum sphum spfh shum hus | q qv"),
   surface: names("surface", "surface issurface"),
-  ztd: names("ztd_mm ztd", "ztd zenithtotaldelay totalzenithdelay zenithpathdelay totaldelay trotot zpd tzd"),
+  ztd: names(
+    "ztd_mm ztd",
+    "ztd zenithtotaldelay totalzenithdelay zenithpathdelay totaldelay trotot zpd tzd | ztdgnss gnssztd ztdgps gpsztd",
+  ),
   ztdSigma: names(
     "ztd_sigma_mm ztd_sigma",
-    "ztdsigma sigmaztd ztdsig ztdstd ztdstddev ztdsd ztderr ztderror ztduncertainty | sigma stddev",
+    "ztdsigma sigmaztd ztdsig ztdstd ztdstddev ztdsd ztderr ztderror ztduncertainty | sigma stddev ztdrms zenithtotaldelayrandomuncertainty",
   ),
   zwd: names("zwd_mm zwd", "zwd zenithwetdelay wetdelay trowet trwet"),
   zwdCorrection: names("zwd_correction", "zwdcorrection zwdcorr zwdcor dzwd deltazwd"),
-  zhd: names("zhd_mm", "zhd zenithhydrostaticdelay"),
+  zhd: names("zhd_mm", "zhd zenithhydrostaticdelay | zdd zenithdrydelay"),
   tm: names("tm_k tm", "tm weightedmeantemperature weightedmeantemp meanweightedtemperature wmtemp mtemp"),
   vapour: names("es_hpa", "es"),
   iwv: names(

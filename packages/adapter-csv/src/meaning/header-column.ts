@@ -1,5 +1,6 @@
 import type { Dialect } from "../dialects/dialect.js";
 import type { NamedColumn, Naming } from "./column-option.js";
+import { dateLetters } from "./date-letters.js";
 import { meaningIn } from "./dialect-of.js";
 import { isReducedPressure, shortKey } from "./fields.js";
 import { type Meaning, meaningOf, squash, timeHintsOf } from "./heading.js";
@@ -64,8 +65,9 @@ function inContext(headings: readonly string[], columns: readonly HeaderColumn[]
 
 /** The columns that mean something: by `--columns`, by the dialect, or by their usual names. */
 export function columnsOf(headings: readonly string[], naming: Naming, dialect: Dialect | undefined): HeaderColumn[] {
+  const letters = dateLetters(headings);
   const columns = headings.flatMap((heading, index): HeaderColumn[] => {
-    const meaning = meaningIn(dialect, heading);
+    const meaning = letters.get(index) ?? meaningIn(dialect, heading);
     const own = meaning && { ...meaning, index, heading };
     const entry = naming.named.find((candidate) =>
       headings.includes(candidate.heading)

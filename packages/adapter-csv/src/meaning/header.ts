@@ -28,7 +28,9 @@ const RESULT_HEADING = /^(?:(?:cv)?rmse|bias)(?:k|kgm2)$/;
 const HUMIDITIES: Field[] = ["dewPoint", "humidity", "depression", "mixingRatio", "specificHumidity"];
 
 const hasTimeIn = (has: Has): boolean =>
-  has("time", "date", "mjd", "launch", "dayOfYear") || (has("month") && has("day"));
+  has("time", "date", "mjd", "launch", "dayOfYear") ||
+  (has("month") && has("day")) ||
+  (has("gpsWeek") && has("secondOfWeek"));
 
 /** The kind of table that some fields show, and whether it has each thing that this kind needs. */
 function kindOf(has: Has, holdsLevels: boolean): readonly [TableKind, Needs] | undefined {
@@ -83,6 +85,14 @@ export function headerOf(cells: readonly string[], naming: Naming, above = ""): 
   const mayBeAscent = isAir && lacking.includes("time") && has(...HUMIDITIES);
   return { headings, columns, dialect, kind, lacking, mayBeAscent };
 }
+
+/** A header that lacked a time, with the column that holds it. */
+export const withTime = (header: Header, time: HeaderColumn): Header => ({
+  ...header,
+  columns: [...header.columns, time],
+  lacking: header.lacking.filter((field) => field !== "time"),
+  mayBeAscent: false,
+});
 
 /** Whether a header has all that its table can need. */
 export const isWhole = ({ lacking, mayBeAscent }: Header): boolean => lacking.length === 0 || mayBeAscent;

@@ -19,6 +19,7 @@ const MJD: TimeCount = { name: "MJD", range: [15_020, 88_069], stepMs: DAY_MS, e
 /** Each range ends where another meaning starts: MJD 49718 is 1995, and 1900010100 is a date and hour. */
 const COUNTS: readonly TimeCount[] = [
   { name: "spreadsheet day numbers", range: [25_569, 49_718], stepMs: DAY_MS, epoch: 25_569, isUtc: false },
+  { name: "Julian dates", range: [2_440_587.5, 2_488_069.5], stepMs: DAY_MS, epoch: 2_440_587.5, isUtc: true },
   { name: "Unix seconds", range: [3e8, 1.9e9], stepMs: 1000, epoch: 0, isUtc: true },
   { name: "Unix milliseconds", range: [3e11, 4e12], stepMs: 1, epoch: 0, isUtc: true },
 ];

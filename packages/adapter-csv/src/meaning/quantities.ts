@@ -55,7 +55,13 @@ const DELAYS: Quantity["units"] = [
   { ...METRE, scale: 1000 },
   unit("cm", "cm", 10),
 ];
-const HEIGHTS: Quantity["units"] = [METRE, rare(unit("ft", "ft feet", 0.3048)), rare(unit("km", "km", 1000))];
+const GEOPOTENTIAL = rare(unit("m²/s²", "m2s2", 1 / 9.80665));
+const HEIGHTS: Quantity["units"] = [
+  METRE,
+  rare(unit("ft", "ft feet", 0.3048)),
+  rare(unit("km", "km", 1000)),
+  GEOPOTENTIAL,
+];
 export const RADIANS = rare(unit("radians", "rad radians", 180 / Math.PI));
 
 const reducedPressure: Quantity = { units: PRESSURES, range: [850, 1100] };

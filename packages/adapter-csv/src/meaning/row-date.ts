@@ -52,6 +52,23 @@ export function columnDateReader(table: Table, column: HeaderColumn): DateReader
   };
 }
 
+const GPS_START_MS = utcTimeMs(1980, 1, 6);
+const WEEK_SECONDS = 604_800;
+
+/** Reads a GPS week and its seconds. As in every reader of delays, GPS time is taken as UTC, from which it is seconds apart. */
+export function gpsTimeReader(table: Table): DateReader {
+  const { gpsWeek, secondOfWeek } = table.columns;
+  if (table.sample.some((row) => partAt(row, gpsWeek) < 1024)) {
+    const cause = "a GPS week under 1024 may have been counted from 1999 or 2019; write full weeks, or dates";
+    throw new InputError(cause, table.headerLine);
+  }
+  return (row) => {
+    const [week, seconds] = [partAt(row, gpsWeek), partAt(row, secondOfWeek)];
+    if (!Number.isInteger(week) || week > 9999 || !(seconds >= 0 && seconds <= WEEK_SECONDS)) return NO_DATE;
+    return { wallMs: GPS_START_MS + Math.round((week * WEEK_SECONDS + seconds) * 1000), hasClock: true, zone: 0 };
+  };
+}
+
 /** Reads dates that stand as year, month and day, or as year and day of the year. */
 export function partsDateReader(table: Table): DateReader {
   const { year, month, day, dayOfYear } = table.columns;

@@ -2,6 +2,7 @@ import { geodeticOfCartesian, type Height, type Site, wrapLongitudeDeg } from "@
 import { unguardCsvText } from "@wetdelay/io";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
+import { DIALECT_RANK } from "./dialect-of.js";
 import { stationInName } from "./file-name.js";
 import type { HeaderColumn } from "./header-column.js";
 import type { Measures } from "./measures.js";
@@ -64,7 +65,9 @@ function placeIn(
   const id = spellings.get(folded) ?? written;
   if (spellings.size < MAX_REMEMBERED_PLACES) spellings.set(folded, id);
   const { latDeg, lonDeg, heightM, ellipsoidHeightM } = positionIn(row, table, measures);
-  const model = table.options.station === undefined || ids.size > 0 ? table.dialect?.modelledBy : undefined;
+  // A model numbers its places, but a station that the user added is a name.
+  const isPoint = ids.size > 0 ? table.idColumns[0]?.rank === DIALECT_RANK : table.options.station === undefined;
+  const model = isPoint ? table.dialect?.modelledBy : undefined;
   const sensorHeightM = sensorHeightIn(row, table, measures.sensorHeight(row), heightM);
   const site: Site = {
     id: model && !Number.isNaN(latDeg + lonDeg) ? pointName(model, latDeg, lonDeg) : id,

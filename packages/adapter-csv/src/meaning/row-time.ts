@@ -4,7 +4,14 @@ import { cellAt, quoted, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
 import type { HeaderColumn } from "./header-column.js";
 import { clockReader } from "./numeric-time.js";
-import { columnDateReader, type DateReader, partAt, partsDateReader, type WallTime } from "./row-date.js";
+import {
+  columnDateReader,
+  type DateReader,
+  gpsTimeReader,
+  partAt,
+  partsDateReader,
+  type WallTime,
+} from "./row-date.js";
 import { isoReader, parseClock, parseTime } from "./time-text.js";
 
 /** The times of a table's rows. */
@@ -53,12 +60,14 @@ function withClock(table: Table, readDate: DateReader, clock: HeaderColumn | und
 /** Reads times from some of a table's columns; undefined where these hold no date. */
 export function timesOf(table: Table, columns: Columns): Times | undefined {
   const { date, clock } = timeColumns(table, columns);
-  const parts = date ? [date] : [columns.year, columns.month, columns.day, columns.dayOfYear];
-  if (!date && !columns.dayOfYear && !(columns.month && columns.day)) return undefined;
+  const isGps = !date && !columns.dayOfYear && !(columns.month && columns.day);
+  if (isGps && !(columns.gpsWeek && columns.secondOfWeek)) return undefined;
+  const calendar = date ? [date] : [columns.year, columns.month, columns.day, columns.dayOfYear];
+  const parts = isGps ? [columns.gpsWeek, columns.secondOfWeek] : calendar;
   if (columns.amPm && !clock) {
     throw new InputError("AM and PM need the time of day in a column of its own, or in their cell", table.headerLine);
   }
-  const readDate = date ? columnDateReader(table, date) : partsDateReader(table);
+  const readDate = date ? columnDateReader(table, date) : isGps ? gpsTimeReader(table) : partsDateReader(table);
   const isWhole = table.sample.some((row) => readDate(row).hasClock && readDate(row).wallMs % DAY_MS !== 0);
   const readWall = isWhole ? readDate : withClock(table, readDate, clock, columns);
   const used = [...parts, ...(readWall === readDate ? [] : [clock, columns.minute, columns.second])].filter(

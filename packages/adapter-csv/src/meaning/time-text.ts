@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS, utcTimeMs } from "@wetdelay/core";
+import { DAY_MS, HOUR_MS, MINUTE_MS, utcTimeMs } from "@wetdelay/core";
 
 /** A time of day as written. */
 export interface Clock {
@@ -60,7 +60,7 @@ export function parseClock(text: string): Clock | undefined {
   if (Number.isNaN(sinceMidnightMs) || Number(zoneHours) > 14 || Number(zoneMinutes) > 59) return undefined;
   if (sign) return { sinceMidnightMs, zone: (sign === "+" ? 1 : -1) * (Number(zoneHours) + Number(zoneMinutes) / 60) };
   if (/^(?:h|hrs?|uhr)$/.test(zoneName ?? "h")) return { sinceMidnightMs };
-  return { sinceMidnightMs, zone: /^(?:z|utc?|gmt|etc\/utc)$/.test(zoneName ?? "") ? 0 : zoneName?.toUpperCase() };
+  return { sinceMidnightMs, zone: /^(?:z|utc?|gmt|gpst|etc\/utc)$/.test(zoneName ?? "") ? 0 : zoneName?.toUpperCase() };
 }
 
 /** A date without what programs add to it: a guarding quote, a weekday, or the ".0" of a data frame. */
@@ -73,8 +73,21 @@ const tidied = (text: string): string =>
     .replace(COLON_DATE, "$1.$2.")
     .replace(/^(\d{8,12})\.0$/, "$1");
 
+/** SINEX writes a year, its day and the seconds of that day, as in `20:153:03600`. */
+const SINEX_EPOCH = /^(\d\d|\d{4}):(\d{3}):(\d{5})$/;
+
+function sinexTime([, yearText = "", day, seconds]: RegExpExecArray): WrittenTime | undefined {
+  const year = fullYear(Number(yearText));
+  const date = new Date(utcTimeMs(year, 1, 1) + (Number(day) - 1) * DAY_MS);
+  if (date.getUTCFullYear() !== year || Number(seconds) > 86_400) return undefined;
+  const clock = { sinceMidnightMs: Number(seconds) * 1000, zone: 0 };
+  return { year, pair: [date.getUTCMonth() + 1, date.getUTCDate()], isOrderOpen: false, hasShortYear: false, clock };
+}
+
 /** Reads a date in any usual spelling, with the time of day if it has one. */
 export function parseTime(text: string): WrittenTime | undefined {
+  const epoch = SINEX_EPOCH.exec(text);
+  if (epoch) return sinexTime(epoch);
   const match = text.length > 80 ? null : DATE_THEN_CLOCK.exec(tidied(text));
   if (!match) return undefined;
   const [a = "", b = "", c = ""] = match.slice(1, 10).filter((part) => part !== undefined);

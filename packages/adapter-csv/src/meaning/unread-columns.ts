@@ -13,6 +13,9 @@ const DATUMS: Partial<Record<Field, string>> = {
   ellipsoidHeight: "above the ellipsoid",
 };
 
+/** Known columns that can matter even where they are not read. */
+const STILL_DOUBTED: readonly Field[] = ["zwdCorrection", "seaLevelPressure", "altimeter", "secondOfWeek"];
+
 /** What the words of a heading can look like, and the key that would name it. */
 const LOOKS = [
   [
@@ -77,7 +80,7 @@ export function warnOfUnread(table: Table, header: Header): void {
     if (naming.skipped.includes(heading) || isPassedOver(dialect, heading)) continue;
     // A known column that gave way to a better one, such as local time to UTC, is no loss.
     const field = header.columns.find((column) => column.index === index)?.field;
-    if (field && field !== "zwdCorrection" && field !== "seaLevelPressure" && field !== "altimeter") continue;
+    if (field && !STILL_DOUBTED.includes(field)) continue;
     const words = wordsOf(heading);
     const look = OF_SOMETHING_ELSE.test(words) ? undefined : LOOKS.find(([, , pattern]) => pattern.test(words));
     if (!look || (kind === "stations" && look[0] === "time")) continue;

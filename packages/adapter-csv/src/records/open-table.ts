@@ -1,7 +1,8 @@
 import { cellAt, quoted } from "../layout/rows.js";
 import { chooseColumns, howToName, requireColumns } from "../meaning/choose-columns.js";
 import { isReducedPressure, shortKey } from "../meaning/fields.js";
-import type { Header } from "../meaning/header.js";
+import { foundTime } from "../meaning/found-time.js";
+import { type Header, withTime } from "../meaning/header.js";
 import { squash } from "../meaning/heading.js";
 import { holdsLevels, withLevelHeight } from "../meaning/levels-or-weather.js";
 import { columnHeaded, markFilter } from "../meaning/marks.js";
@@ -26,6 +27,16 @@ const READERS: Record<TableKind, (table: Table) => RowReader> = {
   samples: sampleReader,
   reference: referenceReader,
 };
+
+function withFoundTime(header: Header, { sample, naming, note }: TableStart): Header {
+  const isSought =
+    header.lacking.includes("time") && !header.columns.some(({ field }) => field === "launch" || field === "time");
+  const time = isSought ? foundTime(header, sample, naming.skipped) : undefined;
+  if (!time) return header;
+  const name = time.heading === "" ? `column ${time.index + 1}` : quoted(time.heading);
+  note(`no heading names the time, so ${name} is read as that`, "found-time");
+  return withTime(header, time);
+}
 
 function kindOf(header: Header, { sample, headerLine }: TableStart): TableKind {
   if (header.kind !== "weather") return header.kind;
@@ -81,11 +92,12 @@ function withMarks(table: Table, reader: RowReader): RowReader {
 }
 
 /** Settles a table's kind, columns and conventions from its first rows, and gives the reader of its rows. */
-export function openTable(header: Header, start: TableStart): RowReader {
+export function openTable(written: Header, start: TableStart): RowReader {
   const { sample, headerLine } = start;
+  const header = withFoundTime(written, start);
   const { headings, dialect } = header;
   const kind = kindOf(header, start);
-  if (kind !== "levels") requireColumns(header, start.naming.named, headerLine);
+  if (kind !== "levels" || !header.mayBeAscent) requireColumns(header, start.naming.named, headerLine);
   const chosen = chooseColumns(kind === "levels" ? withLevelHeight(header, sample) : header, kind, sample, headerLine);
   const unplaced: Table = { ...start, kind, headings, dialect, ...chosen, units: new Map() };
   const table = { ...unplaced, columns: withPosition(unplaced) };

@@ -1,12 +1,13 @@
 import { counted } from "@wetdelay/core";
 import { cellAt, type Row } from "../layout/rows.js";
+import { columnHeaded } from "../meaning/marks.js";
 import { measuresOf } from "../meaning/measures.js";
 import { placeReader } from "../meaning/row-site.js";
 import { requiredTimes } from "../meaning/row-time.js";
 import type { RowReader, Table } from "../table.js";
 import { requireEpochs } from "./require-epochs.js";
 
-/** Reads the water vapour of each row, as a column that has nothing else. */
+/** Reads the water vapour of each row, as a column that has nothing else. A mean stands at its period's middle, and its launch is the start. */
 export function referenceReader(table: Table): RowReader {
   const { columns, idColumns, options } = table;
   const isOk = (row: Row): boolean => /^(?:ok)?$/i.test(cellAt(row, columns.status));
@@ -24,6 +25,7 @@ export function referenceReader(table: Table): RowReader {
   const placeOf = placeReader(table, measures);
   // A satellite's pixels share their time, and differ in their place.
   if (times.isDateOnly || !columns.lat) requireEpochs(table, times);
+  const periodEnd = table.dialect?.name === "wetdelay" ? columnHeaded(table, "period_end") : undefined;
   let rejected = 0;
 
   function add(row: Row): void {
@@ -42,7 +44,7 @@ export function referenceReader(table: Table): RowReader {
       kind: "column",
       origin: { file: table.file, line: row.line },
       site: placeOf(row).site,
-      timeMs,
+      timeMs: periodEnd ? (timeMs + Date.parse(cellAt(row, periodEnd))) / 2 : timeMs,
       launchTimeMs: timeMs,
       psHpa: NaN,
       tsK: NaN,

@@ -112,7 +112,9 @@ function withSondeWeather(
   if (lacking.temperature.length > 0) {
     notices.note(
       "the sonde's temperature",
-      `it has no temperature of its own, so models are assessed with that of ${sonde.site.id} at launch`,
+      sonde.site.id === station.site.id
+        ? "it has no temperature of its own, so models are assessed with the surface temperature of the profiles"
+        : `it has no temperature of its own, so models are assessed with that of ${sonde.site.id} at launch`,
     );
   }
   const weather = [...station.weather, sondeWeather(station, sonde, lacking, heightDiffM || 0)];

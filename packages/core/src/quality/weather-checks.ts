@@ -4,6 +4,7 @@ import type { Range } from "../records/range.js";
 import { HOUR_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
 import { firstAtLeast } from "../statistics/search.js";
+import { outsideCyclones } from "./cyclone.js";
 
 /** One sensor's readings, in order of time, none missing. */
 export interface Readings {
@@ -31,6 +32,8 @@ export interface SensorLimits {
   /** The largest real step between two readings: this much, and as much again for each hour between them. */
   readonly maxStep: number;
   readonly maxStuckHours: number;
+  /** The readings are pressures, which a cyclone can move faster than `maxStep`. */
+  readonly isPressure?: boolean;
   /** While a sensor keeps jumping, readings further than this from the median of the days around are spikes. */
   readonly unsteadyTolerance: number;
   /** The same within three hours of any fault. */
@@ -89,7 +92,8 @@ export function jumpsIn({ timeMs, values }: Readings, maxStep: number): number[]
 
 function flagSpikes(readings: Readings, limits: SensorLimits, flags: Uint8Array): void {
   const { timeMs, values } = readings;
-  const jumps = jumpsIn(readings, limits.maxStep);
+  const steep = jumpsIn(readings, limits.maxStep);
+  const jumps = limits.isPressure ? outsideCyclones(readings, steep) : steep;
   if (jumps.length === 0) return;
   const usualAt = usualLevel(readings);
   const offBy = (index: number): number => Math.abs(valueAt(values, index) - usualAt(valueAt(timeMs, index)));

@@ -10,6 +10,7 @@ import type { WeatherModel } from "../records/weather-model.js";
 import { filledFrom, isElsewhere, isSameStation, StationDirectory } from "../stations/directory.js";
 import { type Geoid, withBothHeights } from "../stations/heights.js";
 import { runsOfOneCentre } from "./centres.js";
+import { withoutEarlierResults } from "./earlier-results.js";
 import type { GnssStation } from "./gnss-station.js";
 import { mergeSeries } from "./merge-series.js";
 import { type PlanOptions, planStations, type SiteRuns, type StationPlan } from "./plan-stations.js";
@@ -109,11 +110,12 @@ export function assembleStation(
   const { geoid, centre, weatherModels, sondes } = options;
   const limits = { ...DEFAULT_WEATHER_LIMITS, ...DEFAULT_GNSS_LIMITS, ...options.weatherLimits };
   const notices = stationNotices(plan.delays.site.id || "unnamed", options);
-  const delays = ofOneCentre(plan.delays, directory, centre, notices);
-  const own = plan.weather.filter(({ site }) => isSameStation(plan.delays.site, site));
+  const wanted = withoutEarlierResults(plan, notices);
+  const delays = ofOneCentre(wanted.delays, directory, centre, notices);
+  const own = wanted.weather.filter(({ site }) => isSameStation(plan.delays.site, site));
   const site = antennaOf(delays.site, own, geoid, notices);
   warnIfMoved(delays, directory, options);
-  const weather = (delays.runs.length > 0 ? plan.weather : []).map((runs) =>
+  const weather = (delays.runs.length > 0 ? wanted.weather : []).map((runs) =>
     runs.site.id || !own.includes(runs) ? runs : { ...runs, site: { ...runs.site, id: site.id } },
   );
   return {

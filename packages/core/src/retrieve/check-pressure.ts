@@ -1,4 +1,5 @@
 import { DEFAULTS } from "../defaults.js";
+import { outsideCyclones } from "../quality/cyclone.js";
 import type { GnssLimits } from "../quality/gnss-limits.js";
 import type { WeatherLimits } from "../quality/limits.js";
 import { climatePressureRatio } from "../quality/pressure-climate.js";
@@ -39,7 +40,9 @@ const MIN_COVERED_SHARE = 0.25;
 /** The rows of each part that is judged apart: between changes of level, as between two files, and about a year long. */
 function partsOf({ readings, flags }: Sensor, maxStepHpa: number): Range[] {
   const { timeMs } = readings;
-  const changes = jumpsIn(readings, maxStepHpa).filter((row) => !flags[row] && !flags[row - 1]);
+  const changes = outsideCyclones(readings, jumpsIn(readings, maxStepHpa)).filter(
+    (row) => !flags[row] && !flags[row - 1],
+  );
   const edges = [0, ...(changes.length <= MAX_LEVEL_CHANGES ? changes : []), timeMs.length];
   return edges.slice(1).flatMap((end, index) => {
     const start = edges[index] as number;

@@ -95,6 +95,7 @@ export function sensorSet(
   const pressureLimits = (heightM: number | undefined): SensorLimits => ({
     possible: possiblePressureHpa(heightM, limits.maxPressureOffsetHpa),
     maxStep: maxPressureStepHpa,
+    isPressure: true,
     maxStuckHours,
     unsteadyTolerance: maxPressureStepHpa,
     fringeTolerance: 3 * maxPressureStepHpa,

@@ -40,6 +40,7 @@ export async function openInputs({
   messages,
   pace,
 }: Omit<Call, "onCounts">): Promise<OpenInputs> {
+  if (settings.constants) messages.answered.add(`constants ${settings.constants}`);
   // A reference may lie in a folder of inputs, and is not one of them.
   const outputs = [settings.out, settings.output, ...given.reference].filter((path) => typeof path === "string");
   const inputs = await inputsOf(given.inputs, host.files, outputs, messages.problem);

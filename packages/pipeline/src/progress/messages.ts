@@ -46,6 +46,8 @@ export class Messages {
   readonly told: Message[] = [];
   /** Whether errors and warnings about files stay apart, as where one file is inspected. */
   listsProblems = false;
+  /** The topics of problems that the options of the call have already answered. */
+  readonly answered = new Set<string>();
   private readonly seen = new Set<string>();
   private readonly groups = new Map<string, Group>();
   private readonly errorCounts = new Map<string, number>();
@@ -64,7 +66,7 @@ export class Messages {
   readonly problem = (problem: Problem): void => {
     const { severity, topic = causeOf(problem) } = problem;
     const message = describeProblem(problem);
-    if (this.seen.has(message)) return;
+    if (this.seen.has(message) || this.answered.has(topic)) return;
     if (this.isVerbose || (this.listsProblems && severity !== "note") || (severity === "error" && this.isEarly(topic)))
       this.tell({ severity, message });
     else this.hold({ severity, message }, topic, problem);
