@@ -27,7 +27,7 @@ const WIND_ONLY_LEVEL = "30  1230  -9999  3600 -9999 -9999 -9999   245    62 \n"
 export const INPUT_FOLDER = join(tmpdir(), "wetdelay-bench");
 
 /** A folder of inputs, generated on first use and then kept. */
-export function cached(name: string, fill: (folder: string) => void): string {
+function cached(name: string, fill: (folder: string) => void): string {
   const folder = join(INPUT_FOLDER, name);
   if (existsSync(folder)) return folder;
   console.error(`Generating ${folder}`);

@@ -1,23 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
 import type { Browser } from "playwright-core";
 import { chromiumPath, launchChromium } from "../testing/chromium.js";
-import { lacksSharedData, sharedPath } from "../testing/shared-data.js";
-import { cached, INPUT_FOLDER, igraFiles } from "./inputs.js";
+import { IGRA_TEXT, INPUT_FOLDER, igraFiles } from "./inputs.js";
 import { measure, median } from "./measure.js";
 
 const CLI = new URL("../../packages/cli/", import.meta.url);
-
-/** Vienna's real half-year of 2015, repeated over 40 years: 73 MB. */
-function viennaYears(): string {
-  return cached("vienna-40-years", (folder) => {
-    const record = gunzipSync(readFileSync(sharedPath("igra/AUM00011035-data.txt.gz"))).toString();
-    const years = Array.from({ length: 40 }, (_, at) => record.replace(/^(#\w+) 2015/gm, `$1 ${1976 + at}`));
-    writeFileSync(join(folder, "0.txt"), years.join(""));
-  });
-}
 
 /** From choosing the file in a page that has just opened to the results, with clicks all the while. */
 async function inPage(browser: Browser, file: string): Promise<{ seconds: number; slowestClickMs: number }> {
@@ -43,7 +31,7 @@ async function inPage(browser: Browser, file: string): Promise<{ seconds: number
 /** The page against the command, on one large IGRA file. They take turns. */
 export async function page({ runs }: { readonly runs: number }): Promise<string[]> {
   if (!chromiumPath) return ["page: skipped, as it needs Chromium"];
-  const file = join(lacksSharedData ? igraFiles(70) : viennaYears(), "0.txt");
+  const file = join(igraFiles(40), "0.txt");
   const bin = fileURLToPath(new URL("bin/wetdelay.js", CLI));
   const study = [process.execPath, bin, "study", file, "--out", join(INPUT_FOLDER, "results-page")];
   const rounds: { commandSeconds: number; seconds: number; slowestClickMs: number }[] = [];
@@ -58,6 +46,6 @@ export async function page({ runs }: { readonly runs: number }): Promise<string[
   const commandSeconds = median(rounds.map((round) => round.commandSeconds));
   const slowestClickMs = Math.max(...rounds.map((round) => round.slowestClickMs));
   return [
-    `page, 70 MB of ${lacksSharedData ? "synthetic" : "real"} soundings: ${seconds.toFixed(2)} s; ${(seconds / commandSeconds).toFixed(2)} times study (${commandSeconds.toFixed(2)} s); the slowest click took ${slowestClickMs.toFixed(0)} ms`,
+    `page, 70 MB of ${IGRA_TEXT} soundings: ${seconds.toFixed(2)} s; ${(seconds / commandSeconds).toFixed(2)} times study (${commandSeconds.toFixed(2)} s); the slowest click took ${slowestClickMs.toFixed(0)} ms`,
   ];
 }
