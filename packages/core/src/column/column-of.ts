@@ -76,11 +76,12 @@ export function columnOf(sounding: Sounding, options: ColumnOptions = {}): Colum
   let overTSquared = NaN;
   let zhdMm = NaN;
   if (status === "ok" && surface) {
-    const base = { latDeg: latDeg ?? UNKNOWN_LATITUDE_DEG, heightM: heightM ?? standardHeightM(surface.pressureHpa) };
-    const integrals = (method === "paper" ? integrateAsPaper : integrateSmoothly)(humid, base);
+    const baseHeightM = heightM ?? standardHeightM(surface.pressureHpa);
+    const integrate = method === "paper" ? integrateAsPaper : integrateSmoothly;
+    const integrals = integrate(humid, latDeg ?? UNKNOWN_LATITUDE_DEG, baseHeightM);
     if (integrals.overTSquared > 0) {
       ({ overT, overTSquared } = integrals);
-      zhdMm = hydrostaticDelayMm(surface.pressureHpa, latDeg ?? NaN, base.heightM, refractivity);
+      zhdMm = hydrostaticDelayMm(surface.pressureHpa, latDeg ?? NaN, baseHeightM, refractivity);
     } else status = "no-humidity";
   }
   const column: Column = {

@@ -12,12 +12,6 @@ interface VapourIntegrals {
   readonly overTSquared: number;
 }
 
-/** Where a column stands, for its gravity. */
-interface ColumnBase {
-  readonly latDeg: number;
-  readonly heightM: number;
-}
-
 /** Simpson's rule on slices this thin in ln p is exact to about a part in 100,000. */
 const MAX_SLICE_LOG_P = 0.08;
 
@@ -33,9 +27,13 @@ const lightness = (vapourHpa: number, pressureHpa: number): number =>
  * hypsometric equation, so that ∫e/T dz = (Rd/g) ∫e·(Tv/T) d(−ln p). Reported heights are not used, since most
  * significant levels have none.
  */
-export function integrateSmoothly(levels: readonly ProfileLevel[], base: ColumnBase): VapourIntegrals {
-  const seaLevelMPerK = GAS_CONSTANT_DRY / seaLevelGravity(base.latDeg);
-  let heightM = base.heightM;
+export function integrateSmoothly(
+  levels: readonly ProfileLevel[],
+  latDeg: number,
+  baseHeightM: number,
+): VapourIntegrals {
+  const seaLevelMPerK = GAS_CONSTANT_DRY / seaLevelGravity(latDeg);
+  let heightM = baseHeightM;
   let overT = 0;
   let overTSquared = 0;
   let lower = levels[0] as ProfileLevel;
@@ -93,9 +91,13 @@ export function paperVapourHpa({ dewPointK, saturationRatio, temperatureK }: Pro
  * Eq. 3 of Musa et al. (2017): sums of each layer's mean e and mean T, weighted by its thickness. The paper prints
  * the sum of the two heights where it means their difference. Thickness is hypsometric here too.
  */
-export function integrateAsPaper(levels: readonly ProfileLevel[], base: ColumnBase): VapourIntegrals {
-  const gravityAtSea = seaLevelGravity(base.latDeg);
-  let heightM = base.heightM;
+export function integrateAsPaper(
+  levels: readonly ProfileLevel[],
+  latDeg: number,
+  baseHeightM: number,
+): VapourIntegrals {
+  const gravityAtSea = seaLevelGravity(latDeg);
+  let heightM = baseHeightM;
   let overT = 0;
   let overTSquared = 0;
   for (let index = 1; index < levels.length; index++) {

@@ -8,16 +8,8 @@ const NEGLIGIBLE_VAPOUR_HPA = 0.02;
 /** Levels are used again from sounding to sounding: making new ones took a sixth of the time of `tm`. */
 const levelPool: ProfileLevel[] = [];
 
-function levelAt(sounding: Sounding, index: number): ProfileLevel | undefined {
-  const pressureHpa = sounding.pressureHpa[index] as number;
-  const temperatureK = sounding.temperatureK[index] as number;
-  if (Number.isNaN(pressureHpa + temperatureK)) return undefined;
-  const dewPointK = sounding.dewPointK[index] as number;
-  const saturationHpa = tabulatedSaturationHpa(temperatureK);
-  const ratio = Number.isNaN(dewPointK)
-    ? (sounding.relativeHumidityPct[index] as number) / 100
-    : tabulatedSaturationHpa(dewPointK) / saturationHpa;
-  while (levelPool.length <= index) {
+function pooledLevel(position: number): ProfileLevel {
+  if (position === levelPool.length) {
     levelPool.push({
       pressureHpa: NaN,
       heightM: NaN,
@@ -27,8 +19,22 @@ function levelAt(sounding: Sounding, index: number): ProfileLevel | undefined {
       saturationRatio: NaN,
     });
   }
-  const level = levelPool[index] as ProfileLevel;
-  level.pressureHpa = pressureHpa;
+  return levelPool[position] as ProfileLevel;
+}
+
+const isUsable = (sounding: Sounding, index: number): boolean =>
+  !Number.isNaN((sounding.pressureHpa[index] as number) + (sounding.temperatureK[index] as number));
+
+/** Gives one of the pool's levels the values at an index of a sounding. */
+function filledLevel(position: number, sounding: Sounding, index: number): ProfileLevel {
+  const temperatureK = sounding.temperatureK[index] as number;
+  const dewPointK = sounding.dewPointK[index] as number;
+  const saturationHpa = tabulatedSaturationHpa(temperatureK);
+  const ratio = Number.isNaN(dewPointK)
+    ? (sounding.relativeHumidityPct[index] as number) / 100
+    : tabulatedSaturationHpa(dewPointK) / saturationHpa;
+  const level = pooledLevel(position);
+  level.pressureHpa = sounding.pressureHpa[index] as number;
   level.heightM = sounding.heightM[index] as number;
   level.temperatureK = temperatureK;
   level.dewPointK = dewPointK;
@@ -37,6 +43,8 @@ function levelAt(sounding: Sounding, index: number): ProfileLevel | undefined {
   level.saturationRatio = ratio > 1 && ratio * saturationHpa < NEGLIGIBLE_VAPOUR_HPA ? 1 : ratio;
   return level;
 }
+
+const isHumid = (level: ProfileLevel): boolean => !Number.isNaN(level.saturationRatio);
 
 /** Levels above this hold no vapour that matters, so their order and repeats are not held against a sounding. */
 const VAPOUR_CEILING_HPA = 100;
@@ -65,26 +73,28 @@ function mergeRepeats(levels: ProfileLevel[]): number {
  * The profile is valid until the next call.
  */
 export function profileOf(sounding: Sounding, surfaceIndex = sounding.surfaceIndex): Profile {
-  const surface = surfaceIndex === undefined ? undefined : levelAt(sounding, surfaceIndex);
-  const levels: ProfileLevel[] = surface ? [surface] : [];
-  let lowestHpa = surface ? surface.pressureHpa : Infinity;
+  const hasSurface = surfaceIndex !== undefined && isUsable(sounding, surfaceIndex);
+  const surface = hasSurface ? filledLevel(0, sounding, surfaceIndex) : undefined;
+  const surfaceHpa = surface ? surface.pressureHpa : Infinity;
+  let count = surface ? 1 : 0;
+  let lowestHpa = surfaceHpa;
   let reversalHpa = 0;
   let isOrdered = true;
   let hasRepeats = false;
   for (let index = 0; index < sounding.pressureHpa.length; index++) {
-    const level = index === surfaceIndex ? undefined : levelAt(sounding, index);
-    if (!level || (surface && level.pressureHpa > surface.pressureHpa)) continue;
-    hasRepeats ||= level.pressureHpa === lowestHpa;
-    if (level.pressureHpa > lowestHpa) {
+    const pressureHpa = sounding.pressureHpa[index] as number;
+    if (!isUsable(sounding, index) || index === surfaceIndex || pressureHpa > surfaceHpa) continue;
+    filledLevel(count++, sounding, index);
+    hasRepeats ||= pressureHpa === lowestHpa;
+    if (pressureHpa > lowestHpa) {
       isOrdered = false;
-      if (level.pressureHpa > VAPOUR_CEILING_HPA) reversalHpa = Math.max(reversalHpa, level.pressureHpa - lowestHpa);
-    } else lowestHpa = level.pressureHpa;
-    levels.push(level);
+      if (pressureHpa > VAPOUR_CEILING_HPA) reversalHpa = Math.max(reversalHpa, pressureHpa - lowestHpa);
+    } else lowestHpa = pressureHpa;
   }
+  const levels = levelPool.slice(0, count);
   if (!isOrdered) levels.sort((a, b) => b.pressureHpa - a.pressureHpa);
 
   const repeatConflictK = hasRepeats || !isOrdered ? mergeRepeats(levels) : 0;
-  const isHumid = (level: ProfileLevel): boolean => !Number.isNaN(level.saturationRatio);
   return {
     levels,
     humid: levels.every(isHumid) ? levels : levels.filter(isHumid),
