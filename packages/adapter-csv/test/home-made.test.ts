@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { NOON, near, read } from "./read.js";
+import { csv } from "../src/index.js";
+import { fileOf, NOON, near, read } from "./read.js";
 
 const HOUR = 3_600_000;
 const timesOf = async (lines: string[], options = {}) => (await read(lines, options)).records[0]?.timeMs;
@@ -117,4 +118,39 @@ describe("weather whose plain reading would be wrong", () => {
     const { records } = await read(["GHCN_ID,LATITUDE,LONGITUDE,ELEVATION,WMO_ID,ICAO", "XXW00012345,17.5,-61.8,5,,"]);
     expect(records[0].site.id).toBe("XXW00012345");
   });
+});
+
+describe("a table that is not what it seems", () => {
+  const recognises = (lines: string[]) => csv.recognises(fileOf(`${lines.join("\n")}\n`).bytes, "table.csv");
+
+  it("takes a sun photometer's files for neither stations nor weather", () => {
+    const [place, at] = ["Site_Latitude(Degrees),Site_Longitude(Degrees)", "14:03:2020,12:00:00"];
+    const time = "Date(dd:mm:yyyy),Time(hh:mm:ss)";
+    expect(recognises([`${time},Precipitable_Water(cm),AERONET_Site_Name,${place}`, `${at},2.1,Bay,5,100`])).toBe(
+      false,
+    );
+    expect(recognises([`${time},AOD_500nm-Rayleigh,Pressure(hPa),${place}`, `${at},0.1,1001,5,100`])).toBe(false);
+  });
+
+  it("warns where readings under unknown headings are read only as a station list", async () => {
+    const rows = Array.from({ length: 24 }, (_, hour) => `ABCD,2020-03-14,${hour},5,100,${1000 + hour}`);
+    expect((await read(["station,date,hour,lat,lon,Baro", ...rows])).faults.join()).toContain("only as a station list");
+  });
+});
+
+it("takes the name and the height of a Vaisala station from above its levels", async () => {
+  const { records } = await read([
+    "Station name                       \tHilltop",
+    "Balloon release date and time      \t2020-03-14T11:15:00",
+    "Release point latitude             \t40.5°N",
+    "Release point longitude            \t105.1°W",
+    "Release point height from sea level\t1500.5 m",
+    "",
+    "Elapsed time HeightMSL     P  Temp   RH",
+    "           s         m   hPa    °C    %",
+    "           0    1500.5 850.0   5.0 30.0",
+    "         300    3050.0 700.0  -4.0 30.0",
+    "         800    5600.0 500.0 -20.0 30.0",
+  ]);
+  expect(records[0].site).toMatchObject({ id: "Hilltop", latDeg: 40.5, lonDeg: -105.1, heightM: 1500.5 });
 });

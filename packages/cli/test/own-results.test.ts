@@ -16,6 +16,8 @@ const folder = folderWith({
   "first.csv": delays(1, 950),
   "second.csv": delays(2, 950),
   "mended.csv": delays(2, 956),
+  "dwd/Metadaten_Stationsname_1.txt": "Stations_ID;Von_Datum;Bis_Datum\n1;19900101;20200101\n",
+  "dwd/delays.csv": delays(1, 950),
   "grid.nc": "CDF\x01\0\0\0\0",
 });
 const at = (name: string) => join(folder, name);
@@ -64,4 +66,10 @@ it("says where a gridded file belongs that was given as a reference", async () =
   const options = { reference: at("grid.nc"), onNotice: ({ message }) => said.push(message) };
   await expect(assess(at("first.csv"), options)).rejects.toThrow("holds no water vapour");
   expect(said.join()).toContain("give the file as an input");
+});
+
+it("does not warn of the descriptions that come with a DWD station", async () => {
+  const said = [];
+  for await (const _ of iwv(at("dwd"), { onNotice: (notice) => said.push(notice) }));
+  expect(said.filter(({ message }) => message.includes("Metadaten"))).toMatchObject([{ severity: "note" }]);
 });

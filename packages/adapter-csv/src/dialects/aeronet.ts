@@ -24,3 +24,10 @@ export const aeronet: Dialect = {
       ? undefined
       : "the rows are averages of a day or more, and are compared as moments; download all points instead",
 };
+
+/** The file of total optical depths that comes in the same archive. Its pressure is a model's. */
+export const aeronetTotals: Dialect = {
+  name: "AERONET",
+  knownBy: [["Date(dd:mm:yyyy)", "AOD_500nm-Rayleigh"]],
+  refusal: "AERONET's total optical depths; its water vapour is in the file of aerosol optical depths, for --reference",
+};

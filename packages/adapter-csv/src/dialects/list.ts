@@ -1,4 +1,4 @@
-import { aeronet } from "./aeronet.js";
+import { aeronet, aeronetTotals } from "./aeronet.js";
 import type { Dialect } from "./dialect.js";
 import { dwd } from "./dwd.js";
 import { dwdStations } from "./dwd-stations.js";
@@ -24,6 +24,7 @@ import { wetdelay } from "./wetdelay.js";
 export const DIALECTS: readonly Dialect[] = [
   wetdelay,
   aeronet,
+  aeronetTotals,
   dwd,
   dwdStations,
   environmentCanada,

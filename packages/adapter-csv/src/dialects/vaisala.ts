@@ -8,7 +8,15 @@ export const vaisala: Dialect = {
     ["Elapsed time", "Pc", "Temp"],
     ["AscRate", "P", "Temp"],
   ],
-  columns: { P: "pressure", Pc: "pressure", HeightMSL: "z_m", GpsHeightMSL: "z_m" },
+  columns: {
+    P: "pressure",
+    Pc: "pressure",
+    HeightMSL: "z_m",
+    GpsHeightMSL: "z_m",
+    "Release point latitude": "lat_deg",
+    "Release point longitude": "lon_deg",
+    "Release point height from sea level": "height_msl_m",
+  },
   passedOver: /^(?:elapsedtime|time(?:utc)?|heighte|elev)$/,
   holdsLevels: true,
 };

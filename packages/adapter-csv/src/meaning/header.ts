@@ -47,6 +47,8 @@ function kindOf(has: Has, holdsLevels: boolean): readonly [TableKind, Needs] | u
   if (has("pressure", "temperature", "humidity", "dewPoint") || hasReduced || (has("time") && has("lat", "lon"))) {
     return ["weather", { time, pressure: has("pressure", "temperature") || hasReduced }];
   }
+  // Water vapour through time is a reference, though each row repeats its station's position.
+  if (time && has("iwv")) return undefined;
   const station = has("station", "wmo", "icao", "otherId", "name");
   if (station && has("sensorHeight") && !has("lat", "lon")) return ["stations", {}];
   if (station && has("x") && has("y") && has("z")) return ["stations", {}];
