@@ -21,7 +21,14 @@ export default {
     },
     "packages/*": {},
     "packages/cli": {
-      entry: ["src/main.ts", "src/index.ts", "src/host/worker.ts", "src/page/main.ts", "src/page/worker.ts"],
+      entry: [
+        "src/main.ts",
+        "src/index.ts",
+        "src/host/worker.ts",
+        "src/host/iwv-worker.ts",
+        "src/page/main.ts",
+        "src/page/worker.ts",
+      ],
       ignoreDependencies: [...new Set(bundledDependencies)],
     },
     "packages/report": { entry: ["atlas.d.cts"] },

@@ -42,6 +42,7 @@ const bundle = await rollup({
     main: join(cli, "src", "main.ts"),
     index: join(cli, "src", "index.ts"),
     worker: join(cli, "src", "host", "worker.ts"),
+    "iwv-worker": join(cli, "src", "host", "iwv-worker.ts"),
   },
   plugins: [workspaceSource],
   makeAbsoluteExternalsRelative: false,

@@ -109,6 +109,7 @@ export function commandSpecs(): CommandSpec[] {
         ...groups.meanOptions(),
         ...dateOptions(),
         ...physicsOptions(),
+        ...groups.stationJobsOptions(),
         ...retrievalOptions(),
         ...readingOptions(),
       ],

@@ -54,6 +54,40 @@ export interface Readers {
   close(): Promise<void>;
 }
 
+/** Scratch space that all the threads of a call share. */
+export interface Shelf {
+  /** Stores columns end to end, and gives their position. */
+  put(columns: readonly Float64Array[]): number;
+  /** So many numbers from a position. */
+  get(position: number, count: number): Float64Array;
+}
+
+/** Part of a task's result. It survives a structured clone. */
+export interface ThreadPiece {
+  /** Bytes for the output. Each has a buffer of its own, which may be moved and not copied. */
+  readonly chunks?: readonly Uint8Array<ArrayBuffer>[];
+}
+
+/** Threads that share out the work of `iwv`, each running `threadWork`. */
+export interface Threads {
+  /** Where delays and weather wait between the stages. */
+  readonly shelf: Shelf;
+  /** What a thread's `inputAt` needs to open an input; undefined where it cannot. */
+  placeOf(input: Input): unknown;
+  /** Tells every thread the stage, shares out the tasks, and gives their pieces in order. One run ends before the next. */
+  run<Piece extends ThreadPiece>(stage: unknown, tasks: readonly unknown[]): AsyncGenerator<Piece>;
+  /** Ends the threads, if they still run. The shelf stays until the call ends. */
+  close(): Promise<void>;
+}
+
+/** What a host lends to one of its {@link Threads}. */
+export interface ThreadSurroundings {
+  /** The same as the call's. */
+  readonly shelf: Shelf;
+  /** The input that `placeOf` described. */
+  inputAt(place: unknown): Input;
+}
+
 /** What the surroundings lend to one call. Every part is optional: without any, bytes go in and rows come out. */
 export interface Host {
   /** Without it, inputs are bytes, and nothing is written. */
@@ -62,6 +96,8 @@ export interface Host {
   readonly scratch?: Scratch;
   /** Starts threads, each running `inputReader`; or gives undefined where one thread does as well. */
   startReaders?(inputs: readonly Input[], setup: ReaderSetup): Promise<Readers | undefined>;
+  /** Starts so many threads for `iwv`, or as many as suit the inputs; or gives undefined where one does as well. */
+  startThreads?(inputs: readonly Input[], jobs: number | undefined): Promise<Threads | undefined>;
   /** Loads a plugin that is named by its package or file. */
   loadPlugins?(specifier: string): Promise<Plugin[]>;
   /** An input's SHA-256 in hexadecimal. By default it comes from Web Crypto, which needs the whole file in memory. */

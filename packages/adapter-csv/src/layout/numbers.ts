@@ -8,6 +8,7 @@ const MISSING_NUMBER = /^-?(?:9{2,}(?:\.9+)?|9\.9+|8888|7777|6999|7999|32767|327
 const TWO_WAYS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const DECIMAL = /^[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d{1,2})?$/i;
 const GROUPED = /^([-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+const POINT = 46;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** Whether a trimmed cell is a way of writing "no value". */
@@ -49,6 +50,9 @@ export function plainNumber(text: string, markCode: number): number {
 /** A trimmed cell as a number, or NaN. `mark` matters only to a cell that reads two ways. */
 export function parseNumber(cell: string, mark: DecimalMark | undefined): number {
   if (cell.length > 40) return NaN;
+  // Every cell of a table's first rows comes here, and most are plain. Three decimals may be a group of digits.
+  const plain = mark === "." || cell.at(-4) !== "." ? plainNumber(cell, POINT) : NaN;
+  if (!Number.isNaN(plain)) return plain;
   const text = cell
     .normalize("NFKC")
     .replace(/^'/, "")

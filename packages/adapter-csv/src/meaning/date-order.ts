@@ -13,7 +13,10 @@ export function openOrderError(text: string, line: number): Undecided {
 function firstRowOfEachDate({ sample }: Table, column: HeaderColumn): Row[] {
   const rows = new Map<string, Row>();
   for (const row of sample) {
-    const date = cellAt(row, column).replace(/ \d\d?:.*/, "");
+    const text = cellAt(row, column);
+    // A date that starts with its year has no order to settle, and parsing thousands of them is slow.
+    if (/^\d{4}-/.test(text)) continue;
+    const date = text.replace(/ \d\d?:.*/, "");
     if (!rows.has(date)) rows.set(date, row);
   }
   return [...rows.values()];

@@ -4,7 +4,7 @@ import type { Table } from "../table.js";
 import { dateOrderOf, openOrderError } from "./date-order.js";
 import type { HeaderColumn } from "./header-column.js";
 import { countedTimeMs, timeCountOf } from "./numeric-time.js";
-import { type Clock, fullYear, monthOf, parseTime } from "./time-text.js";
+import { type Clock, fullYear, isoReader, monthOf, parseTime } from "./time-text.js";
 
 /** A date, with the time of day where its cell has one, before any zone is applied. `wallMs` is NaN for no date. */
 export interface WallTime {
@@ -17,6 +17,8 @@ export interface WallTime {
 export type DateReader = (row: Row) => WallTime;
 
 const NO_DATE: WallTime = { wallMs: NaN, hasClock: false };
+/** The years 1900 to 2200. */
+const [FIRST_MS, END_MS] = [Date.UTC(1900, 0), Date.UTC(2201, 0)];
 
 /** A cell as a number, NaN where it is blank. */
 export const partAt = (row: Row, column: { readonly index: number } | undefined): number =>
@@ -26,12 +28,16 @@ export const partAt = (row: Row, column: { readonly index: number } | undefined)
 export function columnDateReader(table: Table, column: HeaderColumn): DateReader {
   const count = timeCountOf(table, column);
   const order = count ? undefined : dateOrderOf(table, column);
+  const readIso = isoReader(0);
 
   function read(text: string, line: number): WallTime {
     if (count) {
       const wallMs = countedTimeMs(text, count);
       return { wallMs, hasClock: count.stepMs < DAY_MS || wallMs % DAY_MS !== 0, zone: count.isUtc ? 0 : undefined };
     }
+    const isoMs = readIso(text);
+    if (isoMs >= FIRST_MS && isoMs < END_MS)
+      return { wallMs: isoMs, hasClock: true, zone: text.endsWith("Z") ? 0 : undefined };
     const time = parseTime(text);
     if (!time || time.year < 1900 || time.year > 2200) return NO_DATE;
     const [first, second] = time.pair;

@@ -44,6 +44,7 @@ export function nodeHost(): Host {
     files: diskFiles(temporaries),
     scratch: scratchFile(temporaries),
     startReaders,
+    startThreads: async (inputs, jobs) => (await import("./threads.js")).startThreads(inputs, jobs, temporaries),
     loadPlugins: async (specifier) => (await import("./plugins.js")).loadPlugins(specifier),
     sha256,
     pause: () => new Promise((resolve) => setImmediate(resolve)),

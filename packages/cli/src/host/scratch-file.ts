@@ -1,30 +1,19 @@
-import { openSync, readSync, writevSync } from "node:fs";
-import { InputError } from "@wetdelay/core";
-import type { Scratch } from "@wetdelay/pipeline";
+import { openSync } from "node:fs";
+import type { Scratch, Shelf } from "@wetdelay/pipeline";
+import { shelfIn } from "./shelf.js";
 import type { Temporaries } from "./temporaries.js";
 
-function restorer(descriptor: number, position: number, bytes: number): () => Float64Array {
-  return () => {
-    const values = new Float64Array(bytes / Float64Array.BYTES_PER_ELEMENT);
-    readSync(descriptor, values, 0, bytes, position);
-    return values;
-  };
-}
+// Apart from `store`, so that the closure does not hold on to the columns.
+const restorer = (shelf: Shelf, position: number, count: number) => (): Float64Array => shelf.get(position, count);
 
 /** One file in the temporary folder, made when it is first needed. */
 export function scratchFile(temporaries: Temporaries): Scratch {
-  let descriptor: number | undefined;
-  let length = 0;
+  let shelf: Shelf | undefined;
   return {
     store(columns) {
-      descriptor ??= temporaries.opened(openSync(temporaries.scratchPath("series"), "w+"));
-      const position = length;
-      let bytes = 0;
-      for (const column of columns) bytes += column.byteLength;
-      length += bytes;
-      if (writevSync(descriptor, columns, position) < bytes)
-        throw new InputError("the disk is too full for a scratch file; free some space or set TMPDIR");
-      return restorer(descriptor, position, bytes);
+      shelf ??= shelfIn(temporaries.opened(openSync(temporaries.scratchPath("series"), "w+")));
+      const count = columns.reduce((sum, { length }) => sum + length, 0);
+      return restorer(shelf, shelf.put(columns), count);
     },
   };
 }

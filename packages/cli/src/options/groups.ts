@@ -90,6 +90,9 @@ export const soundingOptions = (): Option[] =>
     flag("-j, --jobs <count>", "threads for many files of soundings (default: the cores, up to 8)"),
   ]);
 
+export const stationJobsOptions = (): Option[] =>
+  under("Method:", [flag("-j, --jobs <count>", "threads for a large network (default: the cores, up to 4)")]);
+
 export const outlierOptions = (): Option[] =>
   under("Method:", [
     flag("--outlier-sigmas <count>", "leave out of a fit what is this many robust sigmas off the line", {

@@ -6,6 +6,12 @@ import type { WaterVapour } from "./water-vapour.js";
 
 export type { RetrievalOptions };
 
+/** A copy of a result that is about to be overwritten. */
+const kept = (result: WaterVapour): WaterVapour => ({
+  ...result,
+  uncertainty: result.uncertainty && { ...result.uncertainty },
+});
+
 /** Makes the function that gives the result at one of a station's epochs. */
 export function retrieverOf(
   station: GnssStation,
@@ -13,7 +19,7 @@ export function retrieverOf(
   options: RetrievalOptions,
 ): (epoch: number) => WaterVapour {
   const retriever = new Retriever(station, model, options);
-  return (epoch) => retriever.resultAt(epoch);
+  return (epoch) => kept(retriever.resultAt(epoch));
 }
 
 /**
@@ -24,6 +30,20 @@ export function retrieverOf(
  * for (const { timeMs, iwvKgm2, status } of retrieve(station, registry.get("bevis-1992"))) console.log(iwvKgm2);
  */
 export function* retrieve(
+  station: GnssStation,
+  model: TmModel,
+  options: RetrievalOptions = {},
+): Generator<WaterVapour> {
+  for (const result of retrieveInPlace(station, model, options)) yield kept(result);
+}
+
+/**
+ * The results of {@link retrieve}, sooner, for a caller who keeps none: every epoch overwrites the same object.
+ *
+ * @example
+ * const days = [...iwvMeans(station, retrieveInPlace(station, model), { lengthMs: DAY_MS })];
+ */
+export function* retrieveInPlace(
   station: GnssStation,
   model: TmModel,
   options: RetrievalOptions = {},

@@ -8,14 +8,14 @@ import { isWithin, PLAUSIBLE } from "../physics/plausible.js";
 import { BEVIS_1994, type Refractivity } from "../physics/refractivity.js";
 import { DELAY_STATUSES } from "../quality/delay-checks.js";
 import type { NoticeOptions } from "../records/notice.js";
-import type { Place } from "../records/site.js";
+import type { Place, Site } from "../records/site.js";
 import { MINUTE_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
 import type { WeatherModel } from "../records/weather-model.js";
 import { DelaySplit } from "./delay-split.js";
 import { type EpochWeather, fillFromModels, measuredWeather } from "./epoch-weather.js";
 import type { GnssStation } from "./gnss-station.js";
-import { type IwvUncertainty, iwvUncertainty } from "./uncertainty.js";
+import { blankUncertainty, fillUncertainty, type IwvUncertainty, type Refilled } from "./uncertainty.js";
 import type { WaterVapour } from "./water-vapour.js";
 
 /** How delays become water vapour. */
@@ -44,6 +44,26 @@ function statusWithout(missing: Predictor, weather: EpochWeather): string {
   return missing === "latDeg" || missing === "lonDeg" || missing === "heightM" ? "no-position" : "no-tm";
 }
 
+function blankResult(site: Site, model: string): Refilled<WaterVapour> {
+  return {
+    site,
+    timeMs: NaN,
+    ztdMm: NaN,
+    zhdMm: NaN,
+    zwdMm: NaN,
+    psHpa: NaN,
+    tsK: NaN,
+    tmK: NaN,
+    iwvKgm2: NaN,
+    uncertainty: undefined,
+    model,
+    weatherSource: "",
+    heightCorrectionM: NaN,
+    status: "",
+    note: "",
+  };
+}
+
 /** The steps from one station's delays to water vapour, with one model. */
 export class Retriever {
   private readonly refractivity: Refractivity;
@@ -52,6 +72,9 @@ export class Retriever {
   private readonly usesTs: boolean;
   private readonly outsideCoverage: (conditions: Conditions) => string | undefined;
   private readonly split: DelaySplit;
+  private readonly result: Refilled<WaterVapour>;
+  private readonly uncertainty = blankUncertainty();
+  private readonly budget = { zwdMm: NaN, zhdMm: NaN, tmK: NaN, ztdSigmaMm: NaN, pressureSigmaHpa: NaN, tmSigmaK: NaN };
   private hasWarned = false;
 
   constructor(
@@ -66,11 +89,15 @@ export class Retriever {
     this.usesTs = model.needs.includes("tsK");
     this.outsideCoverage = coverageCheck(model, station.site);
     this.split = new DelaySplit(station.site, this.refractivity);
+    this.result = blankResult(station.site, model.id);
   }
 
-  /** ZWD = ZTD − ZHD(P), Tm from the model, and IWV = ZWD · Π(Tm). */
+  /**
+   * ZWD = ZTD − ZHD(P), Tm from the model, and IWV = ZWD · Π(Tm). The result is valid until the next call: each number
+   * in a new object is an allocation of its own, and those cost more than the arithmetic.
+   */
   resultAt(epoch: number): WaterVapour {
-    const { station, model, split } = this;
+    const { station, model, split, result } = this;
     const timeMs = valueAt(station.timeMs, epoch);
     const weather = this.splitDelay(epoch, timeMs);
 
@@ -81,23 +108,20 @@ export class Retriever {
     const accepted = status === "ok" ? estimate : undefined;
     const tmK = accepted ? accepted.tmK : NaN;
 
-    return {
-      site: station.site,
-      timeMs,
-      ztdMm: split.ztdMm,
-      zhdMm: split.zhdMm,
-      zwdMm: split.zwdMm,
-      psHpa: split.psHpa,
-      tsK: weather.temperatureK,
-      tmK,
-      iwvKgm2: iwvOfWetDelayKgm2(split.zwdMm, tmK, this.refractivity),
-      uncertainty: accepted && this.uncertaintyAt(epoch, weather, accepted, conditions),
-      model: model.id,
-      weatherSource: accepted && this.usesTs ? this.sourcesOf(weather) : split.source,
-      heightCorrectionM: weather.riseM,
-      status,
-      note: accepted || Number.isNaN(estimate?.tmK) ? (estimate?.note ?? "") : "",
-    };
+    result.timeMs = timeMs;
+    result.ztdMm = split.ztdMm;
+    result.zhdMm = split.zhdMm;
+    result.zwdMm = split.zwdMm;
+    result.psHpa = split.psHpa;
+    result.tsK = weather.temperatureK;
+    result.tmK = tmK;
+    result.iwvKgm2 = iwvOfWetDelayKgm2(split.zwdMm, tmK, this.refractivity);
+    result.uncertainty = accepted && this.uncertaintyAt(epoch, weather, accepted, conditions);
+    result.weatherSource = accepted && this.usesTs ? this.sourcesOf(weather) : split.source;
+    result.heightCorrectionM = weather.riseM;
+    result.status = status;
+    result.note = accepted || Number.isNaN(estimate?.tmK) ? (estimate?.note ?? "") : "";
+    return result;
   }
 
   /** Fills `split`, and gives the weather. A barometer beats the file's own wet delay, and that beats any other pressure. */
@@ -155,14 +179,17 @@ export class Retriever {
     { tmK, sigmaK }: TmEstimate,
     conditions: Conditions,
   ): IwvUncertainty {
-    const { zwdMm, zhdMm, pressureSigmaHpa } = this.split;
+    const { split, budget } = this;
     const floorMm = this.options.ztdSigmaFloorMm ?? DEFAULTS.ztdSigmaFloorMm;
-    const ztdSigmaMm = Math.max(valueAt(this.station.ztdSigmaMm, epoch) || 0, floorMm);
     const fromTsK = this.usesTs ? TM_PER_TS * weather.temperatureSigmaK : 0;
     const fromCoverageK = this.isOutsideCoverage(conditions) ? UNSTATED_TM_SIGMA_K : 0;
-    const tmSigmaK = Math.sqrt(sigmaK ** 2 + fromTsK ** 2 + fromCoverageK ** 2);
-    const inputs = { zwdMm, zhdMm: zhdMm || TYPICAL_ZHD_MM, tmK, ztdSigmaMm, pressureSigmaHpa, tmSigmaK };
-    return iwvUncertainty(inputs, this.refractivity);
+    budget.zwdMm = split.zwdMm;
+    budget.zhdMm = split.zhdMm || TYPICAL_ZHD_MM;
+    budget.tmK = tmK;
+    budget.ztdSigmaMm = Math.max(valueAt(this.station.ztdSigmaMm, epoch) || 0, floorMm);
+    budget.pressureSigmaHpa = split.pressureSigmaHpa;
+    budget.tmSigmaK = Math.sqrt(sigmaK ** 2 + fromTsK ** 2 + fromCoverageK ** 2);
+    return fillUncertainty(this.uncertainty, budget, this.refractivity);
   }
 
   /** Warns the first time that it is. */

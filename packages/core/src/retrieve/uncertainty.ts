@@ -54,15 +54,33 @@ export function iwvSharePerKelvin(tmK: number, { k2Prime, k3 }: Refractivity = B
  * iwvUncertainty({ zwdMm: 300, zhdMm: 2300, tmK: 288, ztdSigmaMm: 4, pressureSigmaHpa: 1, tmSigmaK: 1 }).pressureKgm2; // 0.37
  */
 export function iwvUncertainty(inputs: UncertaintyInputs, refractivity: Refractivity = BEVIS_1994): IwvUncertainty {
+  return fillUncertainty(blankUncertainty(), inputs, refractivity);
+}
+
+/** An object that is filled again at each of millions of epochs. */
+export type Refilled<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
+
+export function blankUncertainty(): Refilled<IwvUncertainty> {
+  return { ztdKgm2: NaN, pressureKgm2: NaN, tmKgm2: NaN, constantsKgm2: NaN, totalKgm2: NaN };
+}
+
+/** {@link iwvUncertainty}, into an object that exists. */
+export function fillUncertainty(
+  parts: Refilled<IwvUncertainty>,
+  inputs: UncertaintyInputs,
+  refractivity: Refractivity,
+): IwvUncertainty {
   const { tmK } = inputs;
   const { k1, k2Prime, k3 } = refractivity;
   const kgm2PerMm = vapourPerWetDelay(tmK, refractivity) / 1000;
   const iwvKgm2 = Math.abs(inputs.zwdMm) * kgm2PerMm;
   const wetShareSquared = (K2_PRIME_SIGMA ** 2 + (K3_SIGMA / tmK) ** 2) / (k3 / tmK + k2Prime) ** 2;
-  const ztdKgm2 = kgm2PerMm * inputs.ztdSigmaMm;
-  const pressureKgm2 = kgm2PerMm * ZHD_MM_PER_HPA * inputs.pressureSigmaHpa;
-  const tmKgm2 = iwvKgm2 * iwvSharePerKelvin(tmK, refractivity) * inputs.tmSigmaK;
-  const constantsKgm2 = Math.sqrt(((kgm2PerMm * inputs.zhdMm * K1_SIGMA) / k1) ** 2 + iwvKgm2 ** 2 * wetShareSquared);
-  const totalKgm2 = Math.sqrt(ztdKgm2 ** 2 + pressureKgm2 ** 2 + tmKgm2 ** 2 + constantsKgm2 ** 2);
-  return { ztdKgm2, pressureKgm2, tmKgm2, constantsKgm2, totalKgm2 };
+  parts.ztdKgm2 = kgm2PerMm * inputs.ztdSigmaMm;
+  parts.pressureKgm2 = kgm2PerMm * ZHD_MM_PER_HPA * inputs.pressureSigmaHpa;
+  parts.tmKgm2 = iwvKgm2 * iwvSharePerKelvin(tmK, refractivity) * inputs.tmSigmaK;
+  parts.constantsKgm2 = Math.sqrt(((kgm2PerMm * inputs.zhdMm * K1_SIGMA) / k1) ** 2 + iwvKgm2 ** 2 * wetShareSquared);
+  parts.totalKgm2 = Math.sqrt(
+    parts.ztdKgm2 ** 2 + parts.pressureKgm2 ** 2 + parts.tmKgm2 ** 2 + parts.constantsKgm2 ** 2,
+  );
+  return parts;
 }

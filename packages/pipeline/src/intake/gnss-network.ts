@@ -1,15 +1,17 @@
 import {
   type AssembleOptions,
   assembleStation,
+  type DelaySeries,
   type Field,
   type GnssStation,
   type NoticeOptions,
-  type PlanOptions,
   planStations,
   type SiteRuns,
+  type StationDirectory,
+  type StationPlan,
+  type WeatherSeries,
 } from "@wetdelay/core";
 import type { Call } from "../call.js";
-import type { Pace } from "../progress/pace.js";
 import type { Intake } from "./intake.js";
 import type { Stored } from "./series-store.js";
 
@@ -30,38 +32,49 @@ function warnOfFields({ site }: GnssStation, fields: readonly Field[], { onNotic
   });
 }
 
-function* assembled(
-  { held, directory }: Intake,
-  options: AssembleOptions & PlanOptions,
-  pace: Pace,
-): Generator<GnssStation> {
-  const epochsOf = (runs: readonly Stored<unknown>[]): number => runs.reduce((sum, { epochs }) => sum + epochs, 0);
+type StoredPlan = StationPlan<Stored<DelaySeries>, Stored<WeatherSeries>>;
+type Needs = Pick<Call, "settings" | "toolkit" | "messages" | "pace">;
+
+export const epochsOf = (runs: readonly { readonly epochs: number }[]): number =>
+  runs.reduce((sum, { epochs }) => sum + epochs, 0);
+
+/** Which runs make up each station, in order of name. This starts the progress of retrieving. */
+export function plannedStations({ held, directory }: Intake, { settings, messages, pace }: Needs): StoredPlan[] {
   pace.start("Retrieving", epochsOf(held.delays));
-  for (const plan of planStations(held.delays, held.weather, directory, options)) {
-    const runs = { delays: loaded(plan.delays), weather: plan.weather.map(loaded) };
-    const station = assembleStation(runs, directory, options);
-    warnOfFields(station, held.fields, options);
+  const options = { maxWeatherDistanceKm: settings.maxWeatherDistance, onNotice: messages.notice };
+  return planStations(held.delays, held.weather, directory, options);
+}
+
+export async function assemblyOptions({ settings, toolkit, messages }: Needs): Promise<AssembleOptions> {
+  return {
+    centre: settings.centre,
+    geoid: await toolkit.geoid?.(),
+    weatherLimits: settings.qc,
+    onNotice: messages.notice,
+  };
+}
+
+export function stationOf(plan: StoredPlan, directory: StationDirectory, options: AssembleOptions): GnssStation {
+  return assembleStation({ delays: loaded(plan.delays), weather: plan.weather.map(loaded) }, directory, options);
+}
+
+function* assembled(intake: Intake, call: Needs, options: AssembleOptions): Generator<GnssStation> {
+  for (const plan of plannedStations(intake, call)) {
+    const station = stationOf(plan, intake.directory, options);
+    warnOfFields(station, intake.held.fields, options);
     // With `--centre`, a station may have been left with no epochs, which has been said.
     if (station.timeMs.length > 0) yield station;
-    pace.advance(epochsOf(plan.delays.runs));
+    call.pace.advance(epochsOf(plan.delays.runs));
   }
-  pace.finish();
+  call.pace.finish();
 }
 
 /** The GNSS stations in order of name, with their pressure set against the `checks`. Each is put together when its turn comes. */
 export async function gnssNetwork(
   intake: Intake,
-  { settings, toolkit, messages, pace }: Pick<Call, "settings" | "toolkit" | "messages" | "pace">,
+  call: Needs,
   checks: Pick<AssembleOptions, "weatherModels" | "sondes">,
 ): Promise<Iterable<GnssStation>> {
   if (intake.held.delays.length === 0) return [];
-  const options = {
-    ...checks,
-    centre: settings.centre,
-    geoid: await toolkit.geoid?.(),
-    weatherLimits: settings.qc,
-    maxWeatherDistanceKm: settings.maxWeatherDistance,
-    onNotice: messages.notice,
-  };
-  return assembled(intake, options, pace);
+  return assembled(intake, call, { ...checks, ...(await assemblyOptions(call)) });
 }

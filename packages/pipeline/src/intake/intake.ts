@@ -37,13 +37,16 @@ interface Batch {
   readonly input: Input | undefined;
 }
 
+/** Takes some inputs into the holdings, and gives their soundings. */
+type FileReading = (inputs: readonly Input[], onBytes: OnBytes) => AsyncIterable<Batch> | Promise<Iterable<Batch>>;
+
 /** Takes in every input of a command. */
 export class Intake {
   readonly held: Holdings;
   readonly directory: StationDirectory;
   /** Whether the gridded files stood in for soundings. */
   hasFieldProfiles = false;
-  private readonly reading: Reading;
+  readonly reading: Reading;
 
   constructor(
     private readonly opened: OpenInputs,
@@ -68,16 +71,16 @@ export class Intake {
   }
 
   /** Reads the inputs, and gives their soundings as they come. Everything else is then in `held`. */
-  async *read(): AsyncGenerator<Batch> {
+  async *read(readFiles: FileReading = this.readFiles.bind(this)): AsyncGenerator<Batch> {
     const { inputs, survey } = this.opened;
     const onBytes = this.opened.startReading();
-    yield* this.readFiles(
+    yield* await readFiles(
       inputs.filter((input) => !survey.tables.has(input)),
       onBytes,
     );
     yield* this.joinParts();
     // Tables come last, so that an earlier result among the inputs is the duplicate, and not the sounding it came from.
-    yield* this.readFiles(
+    yield* await readFiles(
       inputs.filter((input) => survey.tables.has(input)),
       onBytes,
     );

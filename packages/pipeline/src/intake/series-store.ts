@@ -10,6 +10,14 @@ export interface Stored<Series> extends Located {
   load(): Series;
 }
 
+/** A run's columns with their names, and the rest of it. */
+export function partsOf<Series extends DelaySeries | WeatherSeries>(series: Series) {
+  const entries = Object.entries(series);
+  const columns = entries.filter((entry): entry is [string, Float64Array] => entry[1] instanceof Float64Array);
+  const hollow = Object.fromEntries(entries.filter(([, value]) => !(value instanceof Float64Array))) as Series;
+  return { hollow, names: columns.map(([name]) => name), columns: columns.map(([, column]) => column) };
+}
+
 /** Keeps runs of delays and weather until every input has been read, since any file may hold any station. */
 export class SeriesStore {
   private heldBytes = 0;
@@ -20,17 +28,14 @@ export class SeriesStore {
   ) {}
 
   keep<Series extends DelaySeries | WeatherSeries>(series: Series): Stored<Series> {
-    const entries = Object.entries(series);
-    const columns = entries.filter((entry): entry is [string, Float64Array] => entry[1] instanceof Float64Array);
-    const hollow = Object.fromEntries(entries.filter(([, value]) => !(value instanceof Float64Array))) as Series;
+    const { hollow, names, columns } = partsOf(series);
     const epochs = series.timeMs.length;
     const bytes = columns.length * series.timeMs.byteLength;
     if (!this.scratch || this.heldBytes + bytes <= this.maxHeldBytes) {
       this.heldBytes += bytes;
       return { ...hollow, epochs, load: held(series) };
     }
-    const restore = this.scratch.store(columns.map(([, column]) => column));
-    const names = columns.map(([name]) => name);
+    const restore = this.scratch.store(columns);
     return { ...hollow, epochs, load: loader(restore, epochs, names, hollow) };
   }
 }
@@ -41,7 +46,7 @@ const held =
   (): Series =>
     series;
 
-function loader<Series>(
+export function loader<Series>(
   restore: () => Float64Array,
   epochs: number,
   names: readonly string[],

@@ -1,22 +1,42 @@
 import { UsageError } from "@wetdelay/core";
-import { PRODUCT_FORMATS, TABLE_FORMATS, type Table, type TableWriter, tableWriter } from "@wetdelay/tables";
+import {
+  type ByteSink,
+  PRODUCT_FORMATS,
+  TABLE_FORMATS,
+  type Table,
+  type TableWriter,
+  tableWriter,
+} from "@wetdelay/tables";
 import { type Call, pathsOf } from "../call.js";
 import type { Files } from "../host.js";
 import { filesFor } from "../intake/inputs.js";
 import type { IwvOutputOptions } from "../options/options.js";
 import { isProductFormat, namedFormat } from "../options/output-format.js";
+import type { RowWriter } from "./rows.js";
 
 /**
  * Opens a result table. A file appears only when `end` is called, and never in place of one of the `inputs`.
  * An earlier result, which may be replaced, is known by the `marks` at its start.
  */
-export async function openTable<Row>(
+export function openTable<Row>(
   table: Table<Row>,
   options: IwvOutputOptions,
   files: Files,
   inputs: readonly string[] = [],
-  marks: readonly string[] = table.map(({ name }) => name),
+  marks?: readonly string[],
 ): Promise<TableWriter<Row>> {
+  return openWriter(table, options, files, inputs, marks);
+}
+
+type OpenWriter<Row> = TableWriter<Row> & Pick<RowWriter<Row>, "csvLines">;
+
+async function openWriter<Row>(
+  table: Table<Row>,
+  options: IwvOutputOptions,
+  files: Files,
+  inputs: readonly string[],
+  marks: readonly string[] = table.map(({ name }) => name),
+): Promise<OpenWriter<Row>> {
   const { output = "-" } = options;
   const named = namedFormat(options);
   if (isProductFormat(named))
@@ -28,7 +48,15 @@ export async function openTable<Row>(
   const format = named ?? (file.isTerminal ? "table" : "csv");
   if (format === "parquet" && file.isTerminal) throw new UsageError("Parquet is not text; give --output FILE");
   const writer = await tableWriter(format, table, file);
+  const csvLines: ByteSink = {
+    write(lines) {
+      // A CSV writer's `end` only writes what it holds: the header, before the first lines.
+      writer.end();
+      file.write(lines);
+    },
+  };
   return {
+    ...(format === "csv" && { csvLines }),
     add: writer.add,
     end() {
       writer.end();
@@ -42,9 +70,9 @@ export async function openOutput<Row>(
   table: Table<Row>,
   { settings, host, given }: Pick<Call, "settings" | "host" | "given">,
   marks?: readonly string[],
-): Promise<TableWriter<Row> | undefined> {
+): Promise<OpenWriter<Row> | undefined> {
   const { output, format } = settings;
-  if (output !== undefined) return openTable(table, settings, filesFor(output, host.files), pathsOf(given), marks);
+  if (output !== undefined) return openWriter(table, settings, filesFor(output, host.files), pathsOf(given), marks);
   if (format !== undefined) throw new UsageError("the option format needs the option output");
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type { ByteSink } from "@wetdelay/tables";
 import { type Call, endCall, explained } from "../call.js";
 import { requireSomeOk } from "../nothing-to-do.js";
 import type { Message } from "../progress/messages.js";
@@ -21,6 +22,8 @@ export interface Rows<Row> extends AsyncIterable<Row>, Outcome {}
 export interface RowWriter<Row> {
   add(row: Row): void;
   end(): void | Promise<void>;
+  /** Where the format is CSV: takes rows that are already lines of it. */
+  readonly csvLines?: ByteSink;
 }
 
 /** The work of a command with a long result. */
@@ -30,6 +33,8 @@ export interface LongWork<Row> {
   readonly counts: StatusCounts;
   readonly meanCounts?: Outcome["meanCounts"];
   batches(): AsyncIterable<readonly Row[]>;
+  /** Takes the place of `batches`: writes the rows by a quicker way, and gives their count. */
+  writeAll?(): Promise<number>;
   /** Says what is known only at the end. */
   conclude?(): void;
 }
@@ -64,7 +69,8 @@ export function delivered<Row>(
       const work = await start(call);
       const { writer, counts, meanCounts } = work;
       if (meanCounts) Object.assign(outcome, { meanCounts });
-      for await (const batch of work.batches()) {
+      if (work.writeAll) outcome.rowCount = await work.writeAll();
+      for await (const batch of work.writeAll ? [] : work.batches()) {
         outcome.rowCount += batch.length;
         if (writer) for (const row of batch) writer.add(row);
         else yield batch;

@@ -16,6 +16,14 @@ function weatherAdvice({ id, latDeg, lonDeg }: Site, { count, fromMs, toMs }: La
   return [{ severity: "note", message, topic: "no-pressure" }];
 }
 
+/** What a tally holds, in a form that a thread can hand over. */
+export interface TallyState {
+  readonly statuses: ReadonlyMap<string, number>;
+  readonly notes: ReadonlyMap<string, number>;
+  readonly sources: ReadonlyMap<string, number>;
+  readonly lacks: ReadonlyMap<Site, Lack>;
+}
+
 /** Counts the statuses of epochs, and what the user should hear once about many of them. */
 export class EpochTally {
   readonly counts = new StatusCounts("epoch");
@@ -32,6 +40,19 @@ export class EpochTally {
     const lack = this.lacks.get(site) ?? { count: 0, fromMs: timeMs, toMs: timeMs };
     if (lack.count++ === 0) this.lacks.set(site, lack);
     lack.toMs = timeMs;
+  }
+
+  state(): TallyState {
+    const { counts, notes, sources, lacks } = this;
+    return { statuses: new Map([["ok", counts.ok], ...counts.rejected]), notes, sources, lacks };
+  }
+
+  /** Adds the tally of other stations. */
+  merge({ statuses, notes, sources, lacks }: TallyState): void {
+    for (const [status, count] of statuses) this.counts.add(status, count);
+    for (const [note, count] of notes) addCount(this.notes, note, count);
+    for (const [source, count] of sources) addCount(this.sources, source, count);
+    for (const [site, lack] of lacks) this.lacks.set(site, lack);
   }
 
   notices(): Notice[] {

@@ -27,7 +27,7 @@ class CellBuffer {
   constructor(private readonly sink: ByteSink) {}
 
   flush(): void {
-    this.sink.write(this.bytes.subarray(0, this.length));
+    if (this.length > 0) this.sink.write(this.bytes.subarray(0, this.length));
     this.length = 0;
   }
 
@@ -124,8 +124,17 @@ function cellWriter<Row>(field: TableColumn<Row>, buffer: CellBuffer): (row: Row
 /** CSV in UTF-8. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function csvWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
   const buffer = new CellBuffer(sink);
-  const cells = table.map((field) => cellWriter(field, buffer));
   buffer.append(encoder.encode(`${table.map(({ name }) => name).join(",")}\n`));
+  return rowWriter(table, buffer);
+}
+
+/** The lines of {@link csvWriter} without the header, for a table that is written in parts. */
+export function csvRowWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
+  return rowWriter(table, new CellBuffer(sink));
+}
+
+function rowWriter<Row>(table: Table<Row>, buffer: CellBuffer): TableWriter<Row> {
+  const cells = table.map((field) => cellWriter(field, buffer));
   return {
     add(row) {
       for (let index = 0; index < cells.length; index++) {
