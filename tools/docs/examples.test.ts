@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { libraryPackages, ROOT } from "../checks/packages.js";
+import { lacksPython, PYTHON } from "../testing/python.js";
 import { codeBlocks } from "./code-blocks.js";
 import { allPages } from "./pages.js";
 import { firstMissingLine, readTranscript } from "./transcript.js";
@@ -13,9 +14,17 @@ import { usageError, wetdelayCalls } from "./usage.js";
 const scratch = mkdtempSync(join(tmpdir(), "wetdelay-examples-"));
 const PATH = [join(scratch, "bin"), dirname(process.execPath), process.env.PATH].join(delimiter);
 
+/** What runs a block of each language, and the ending of its file. */
+const INTERPRETERS = {
+  js: { command: process.execPath, ending: "mjs", isAbsent: false },
+  python: { command: PYTHON, ending: "py", isAbsent: lacksPython },
+  r: { command: "Rscript", ending: "R", isAbsent: spawnSync("Rscript", ["--version"]).status !== 0 },
+};
+
 beforeAll(() => {
   mkdirSync(join(scratch, "node_modules", "@wetdelay"), { recursive: true });
   for (const { manifest, path } of libraryPackages()) symlinkSync(path, join(scratch, "node_modules", manifest.name));
+  symlinkSync(join(ROOT, "packages/cli"), join(scratch, "node_modules", "wetdelay"));
   mkdirSync(join(scratch, "bin"));
   writeFileSync(join(scratch, "bin", "wetdelay"), '#!/bin/sh\nexec node "$WETDELAY_BIN" "$@"\n', { mode: 0o755 });
 });
@@ -49,10 +58,11 @@ for (const page of allPages()) {
     }
 
     for (const { language, text, line, output } of blocks) {
-      if (language === "js") {
-        it(`line ${line}: the program runs`, () => {
-          writeFileSync(join(folder, `line-${line}.mjs`), text);
-          const printed = run(folder, process.execPath, [`line-${line}.mjs`]);
+      if (Object.hasOwn(INTERPRETERS, language)) {
+        const { command, ending, isAbsent } = INTERPRETERS[language];
+        it.skipIf(isAbsent)(`line ${line}: the program runs`, () => {
+          writeFileSync(join(folder, `line-${line}.${ending}`), text);
+          const printed = run(folder, command, [`line-${line}.${ending}`]);
           if (output !== undefined) expect(printed).toBe(output);
         });
       } else if (language === "console") {

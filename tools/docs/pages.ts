@@ -3,7 +3,31 @@ import { join } from "node:path";
 import { ROOT, workspacePackages } from "../checks/packages.js";
 
 /** The order of reading. Any other guide follows these. */
-const GUIDE_ORDER = ["tutorial", "commands", "formats", "models", "science", "accuracy", "performance", "architecture"];
+const GUIDE_ORDER = [
+  "tutorial",
+  "page",
+  "download",
+  "commands",
+  "statuses",
+  "report",
+  "products",
+  "python-and-r",
+  "functions",
+  "formats",
+  "formats-soundings",
+  "formats-delays",
+  "formats-weather",
+  "formats-tables",
+  "checks-soundings",
+  "checks-gnss",
+  "models",
+  "world-model",
+  "science",
+  "paper",
+  "accuracy",
+  "performance",
+  "architecture",
+];
 
 const exists = (page: string): boolean => existsSync(join(ROOT, page));
 

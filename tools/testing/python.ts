@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-const PYTHON = "/usr/bin/python3";
+export const PYTHON = "/usr/bin/python3";
 const FIND = "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, ['pandas', 'xarray', 'netCDF4'])))";
 
 /** For `it.skipIf`: pandas, xarray and netCDF4, which check our files independently. */

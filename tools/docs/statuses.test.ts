@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { EPOCH_STATUSES, SOUNDING_STATUSES } from "@wetdelay/core";
+import { expect, it } from "vitest";
+import { LOW_COVERAGE } from "../../packages/core/src/average/means.js";
+import { ROOT } from "../checks/packages.js";
+
+const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
+const page = read("docs/statuses.md");
+const record = read("tools/api/record/cli.txt");
+
+/** The statuses of files and downloads are in no exported list, so they come from the record of the command. */
+const recorded = (of: string) =>
+  new RegExp(`^statuses of ${of}\n((?:  .+\n)+)`, "m")
+    .exec(record)[1]
+    .trim()
+    .split(/\s+/)
+    .filter((status) => status !== "ok");
+
+it.each([
+  ["an epoch", Object.keys(EPOCH_STATUSES)],
+  ["a mean", [LOW_COVERAGE, "no-delay"]],
+  ["a sounding", Object.keys(SOUNDING_STATUSES)],
+  ["a file", recorded("a file")],
+  ["a download", recorded("a download")],
+])("the manual says what each status of %s means and what to do, and has no other", (of, statuses) => {
+  const section = page.split(/^## /m).find((text) => text.startsWith(`Statuses of ${of}\n`));
+  const explained = Array.from(section.matchAll(/^\| `([^`]+)` \| [^|]+ \| [^|]+ \|$/gm), ([, status]) => status);
+  expect(explained.sort()).toEqual(statuses.toSorted());
+});
