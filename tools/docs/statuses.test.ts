@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { EPOCH_STATUSES, SOUNDING_STATUSES } from "@wetdelay/core";
+import { EPOCH_STATUSES, LOW_COVERAGE, SOUNDING_STATUSES } from "@wetdelay/core";
 import { expect, it } from "vitest";
-import { LOW_COVERAGE } from "../../packages/core/src/average/means.js";
 import { ROOT } from "../checks/packages.js";
 
 const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
