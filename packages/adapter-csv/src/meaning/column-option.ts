@@ -44,5 +44,9 @@ function namedColumn([key, heading]: readonly [string, string]): NamedColumn {
 export function namingOf(columns: ReadOptions["columns"] = {}, isReference = false): Naming {
   const { [SKIP_KEY]: skip, ...rest } = columns;
   const skipped = skip === undefined ? [] : [skip, ...skip.split("+")];
-  return { named: Object.entries(rest).map(namedColumn), skipped, isReference };
+  const all = Object.entries(rest).map(namedColumn);
+  // Of `temperature=T` and then `temperature_f=T`, the later is meant, as with any repeated option.
+  const isReplaced = ({ field, heading }: NamedColumn, index: number): boolean =>
+    all.slice(index + 1).some((later) => later.field === field && later.heading === heading);
+  return { named: all.filter((each, index) => !isReplaced(each, index)), skipped, isReference };
 }
