@@ -13,6 +13,7 @@ const BARE_FORMULA =
   /<c r="(\w{1,12})"(?![^<>]{0,400}t="str")[^<>]{0,400}><f\b[^<>]{0,400}(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/;
 const ROW_OR_CELL = /<((?:\w{1,9}:)?(row|c))((?:\s[^<>]{0,400}?)?\/?)>/g;
 const UNADDRESSED_CELL = /<(?:\w{1,9}:)?c(?=[\s>/])(?![^<>]{0,400}\sr=)/;
+const NOT_A_NUMBER = /<v>[-+]?(?:nan|inf|infinity)<\/v>/gi;
 /** An empty row still takes room. */
 const LEAST_COLUMNS = 8;
 
@@ -38,11 +39,12 @@ function withAddresses(xml: string): string {
 
 /**
  * A sheet as read-excel-file reads it rightly. It needs each cell's address, and would take a date that is stored as
- * ISO text to be in the computer's time zone, so that stays text.
+ * ISO text to be in the computer's time zone, so that stays text. It refuses the NaN that some
+ * programs write, so that becomes an empty cell.
  */
 export function readableSheet(xml: string): string {
   const addressed = UNADDRESSED_CELL.test(xml) ? withAddresses(xml) : xml;
-  return addressed.replace(/(?<=<(?:\w{1,9}:)?c\s[^<>]{0,400})t=(["'])d\1/g, 't="str"');
+  return addressed.replace(NOT_A_NUMBER, "").replace(/(?<=<(?:\w{1,9}:)?c\s[^<>]{0,400})t=(["'])d\1/g, 't="str"');
 }
 
 /** A workbook's settings as read-excel-file reads them rightly: it knows 1904 dates by "1", and LibreOffice writes "true". */

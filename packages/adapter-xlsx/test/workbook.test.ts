@@ -88,6 +88,11 @@ describe("workbook", () => {
     expect(await linesOf(rows)).toEqual(["1,,2024-07-01T03:00:00", ",2,3"]);
   });
 
+  it("reads a number that is NaN or infinite as an empty cell", async () => {
+    const cells = ["1", "NaN", "-INF", "4"].map((value) => `<c><v>${value}</v></c>`).join("");
+    expect(await linesOf(`<row>${cells}</row>`)).toEqual(["1,,,4"]);
+  });
+
   it("takes a formula's stored result, and warns where it has none", async () => {
     const cells = '<c r="A1"><f>1+1</f><v>2</v></c><c r="B1"><f>A1</f><v/></c>';
     expect(await read(book({ S: row(1, cells) }))).toEqual({

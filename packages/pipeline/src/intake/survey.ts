@@ -5,6 +5,19 @@ import { GPT3_GRID } from "./gpt3-grid.js";
 import type { OnBytes } from "./inputs.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
 
+const NO_LIST = "--stations needs a station list or a site log, and this is neither";
+
+/** The usual advice for an unknown table names the columns of readings. */
+const withListAdvice = (found: Problem): Problem => ({
+  ...found,
+  cause: found.cause
+    .replace(
+      /--columns "time=HEADING[^;]*; other keys[^;]*/,
+      '--columns "station=HEADING,lat=HEADING,lon=HEADING,height=HEADING"',
+    )
+    .replace(/--header time,\S*/, "--header station,lat,lon,height,"),
+});
+
 /** What a look at the first bytes of every input found. Station lists are read whole, so that their place does not matter. */
 export class Survey {
   readonly directory = new StationDirectory();
@@ -38,24 +51,28 @@ export class Survey {
       this.names.push(member.kind === "problem" ? member.file : member.source.name);
       if (member.kind === "problem") {
         // An input's other problems are reported when it is read.
-        if (overrides) this.report(member);
+        if (overrides) this.report(withListAdvice(member));
         continue;
       }
-      const { source, format, adapter } = member;
+      const { source, format, adapter, options } = member;
       formats.set(format, adapter.format);
       if (format === GPT3_GRID) this.grids.push(input);
       if (adapter.readsTables) this.tables.add(input);
-      if (adapter.listsStations?.(source.head, source.name)) await this.listStations(member, input, overrides);
-      else if (overrides) {
-        const cause = "--stations needs a station list or a site log, and this is neither";
-        this.report(problem("error", { file: source.name }, cause));
-      }
+      // With its columns named, a table's first bytes cannot tell what it is.
+      const isNamedList = overrides && adapter.readsTables && (options.columns ?? options.header) !== undefined;
+      if (isNamedList || adapter.listsStations?.(source.head, source.name))
+        await this.listStations(member, input, overrides);
+      else if (overrides) this.report(problem("error", { file: source.name }, NO_LIST));
     }
   }
 
   private async listStations({ adapter, source, options }: Member, input: Input, overrides: boolean): Promise<void> {
     for await (const record of adapter.read(source, options)) {
       if (record.kind === "problem" && overrides) this.report(record);
+      if (overrides && adapter.readsTables && record.kind !== "problem" && record.kind !== "station") {
+        this.report(problem("error", { file: source.name }, NO_LIST));
+        return;
+      }
       if (record.kind !== "station") continue;
       const rival = this.directory.rivalOf(record, overrides);
       if (rival) {
