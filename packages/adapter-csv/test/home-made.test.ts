@@ -12,6 +12,10 @@ describe("a time that no heading names", () => {
     expect(said.join()).toContain("no heading names the time");
   });
 
+  it("is found above a row of totals", async () => {
+    expect(await timesOf([",ztd", "2020-03-14 12:00Z,2400", "2020-03-14 13:00Z,2401", "Total,4801"])).toHaveLength(2);
+  });
+
   it("is not guessed between two columns, nor taken from one that never changes", async () => {
     const two = ["from,until,ztd", "2020-03-14 12:00,2020-03-14 13:00,2400", "2020-03-14 13:00,2020-03-14 14:00,2401"];
     const fixed = ["made,ztd", "2020-03-14 12:00,2400", "2020-03-14 12:00,2401"];

@@ -23,7 +23,7 @@ export function foundTime(
     if (skipped.includes(heading) || columns.some((column) => column.index === index)) return [];
     const holdsTime = /^(?:jd|julian)/.test(squash(heading)) ? isJulianDate : isMoment;
     const moments = rows.map((row) => cellAt(row, { index })).filter(holdsTime);
-    if (moments.length <= 0.9 * rows.length || (rows.length > 1 && new Set(moments).size === 1)) return [];
+    if (moments.length * 2 <= rows.length || (rows.length > 1 && new Set(moments).size === 1)) return [];
     const { zone, dateOrder } = timeHintsOf(heading);
     return [{ field: "time", rank: 0, index, heading, zone, dateOrder }];
   });
