@@ -36,7 +36,8 @@ function siteAt(bytes: Uint8Array, start: number, hasPosition: boolean, previous
   const id = String.fromCharCode(...bytes.subarray(start + 1, start + ID_END));
   if (!/^[A-Za-z\d]{11}$/.test(id)) return "its station id is not 11 letters and digits";
   if (latDeg === undefined || lonDeg === undefined) return namesOf(id);
-  return isPosition(latDeg, lonDeg) ? { ...namesOf(id), latDeg, lonDeg } : "its position is impossible";
+  // With a spread, each site would have a shape of its own in Node 20, and all code that reads sites would slow down.
+  return isPosition(latDeg, lonDeg) ? Object.assign(namesOf(id), { latDeg, lonDeg }) : "its position is impossible";
 }
 
 function releaseOf(hour: number, minute: number): Header["release"] {

@@ -1,5 +1,6 @@
 import type { Levels } from "@wetdelay/core";
 
+const COLUMNS = 5;
 const FIRST_CAPACITY = 512;
 /** Views are kept for soundings with fewer levels than this. Longer ones are too few for their cost to show. */
 const MAX_VIEWED_COUNT = 512;
@@ -30,7 +31,7 @@ export class LevelBuffer {
     dewPointK: new Float64Array(FIRST_CAPACITY),
     relativeHumidityPct: new Float64Array(FIRST_CAPACITY),
   };
-  /** By count of levels: making five views takes as long as reading ten levels. */
+  /** By count of levels: making five views for each sounding is slow, and so is collecting them. */
   private readonly views = new Map<number, Levels>();
 
   add(pressureHpa: number, heightM: number, temperatureK: number, dewPointK: number, humidityPct: number): void {
@@ -77,18 +78,21 @@ export class LevelBuffer {
 /** Kept soundings share arrays of this many values, since allocating one for each takes longer than filling it. */
 const SLAB_VALUES = 1 << 13;
 
-/** Makes the function that copies lent levels, for a caller who may keep them. */
+/** Makes the function that copies lent levels into one buffer, for a caller who may keep them. */
 export function levelCopier(): (levels: Levels) => Levels {
   let slab = new Float64Array();
   let used = 0;
   function copy(column: Float64Array): Float64Array {
-    if (used + column.length > slab.length) {
-      slab = new Float64Array(Math.max(SLAB_VALUES, column.length));
-      used = 0;
-    }
     slab.set(column, used);
     used += column.length;
     return slab.subarray(used - column.length, used);
   }
-  return (levels) => mapped(levels, copy);
+  return (levels) => {
+    const length = COLUMNS * levels.pressureHpa.length;
+    if (used + length > slab.length) {
+      slab = new Float64Array(Math.max(SLAB_VALUES, length));
+      used = 0;
+    }
+    return mapped(levels, copy);
+  };
 }

@@ -3,7 +3,7 @@ import { defineAdapter, headText } from "@wetdelay/io";
 import { BLANK, DIGIT_ZERO } from "./fields.js";
 import type { Layout } from "./layout.js";
 import type { LevelBuffer } from "./level-buffer.js";
-import { hasTimeAndWind, levelFields, readLevelFields } from "./level-fields.js";
+import { FIELD, levelFields, readLevelFields } from "./level-fields.js";
 import { digestSoundings, HEADER_START, readSoundings } from "./read-soundings.js";
 
 const MISSING = -9999;
@@ -23,15 +23,15 @@ function readLevel(view: DataView, start: number, levels: LevelBuffer): boolean 
   const majorType = view.getUint8(start) - DIGIT_ZERO;
   const minorType = view.getUint8(start + 1) - DIGIT_ZERO;
   if (majorType < 0 || majorType > 3 || minorType < 0 || minorType > 2) return false;
-  if (view.getUint8(start + 8) !== BLANK || !hasTimeAndWind(view, start) || !readLevelFields(view, start)) return false;
-  const temperatureTenthsC = orNaN(levelFields.temperature);
+  if (view.getUint8(start + 8) !== BLANK || !readLevelFields(view, start)) return false;
+  const temperatureTenthsC = orNaN(levelFields[FIELD.temperature] as number);
   levels.add(
-    orNaN(levelFields.pressure) / 100,
-    orNaN(levelFields.height),
+    orNaN(levelFields[FIELD.pressure] as number) / 100,
+    orNaN(levelFields[FIELD.height] as number),
     temperatureTenthsC / 10 + ZERO_CELSIUS_K,
-    (temperatureTenthsC - orNaN(levelFields.depression)) / 10 + ZERO_CELSIUS_K,
+    (temperatureTenthsC - orNaN(levelFields[FIELD.depression] as number)) / 10 + ZERO_CELSIUS_K,
     // Old records have 0% between moist levels where the sensor gave nothing.
-    orNaN(levelFields.humidity) / 10 || NaN,
+    orNaN(levelFields[FIELD.rh] as number) / 10 || NaN,
   );
   if (minorType === SURFACE_TYPE) levels.markSurface();
   return true;

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { integerAt, NOT_AN_INTEGER } from "../src/fields.js";
 import { igra } from "../src/index.js";
-import { hasTimeAndWind, levelFields, readLevelFields } from "../src/level-fields.js";
+import { levelFields, readLevelFields } from "../src/level-fields.js";
 import { fileOf, header, level, read, sounding, surface } from "./synthetic.js";
 
 const defects = ({ records }) => records.map(({ defect }) => defect);
@@ -19,7 +19,7 @@ it("conforms, on a good file and on damaged ones", async () => {
 
 function fieldsOf(line: string) {
   const view = new DataView(Uint8Array.from(line, (each) => each.charCodeAt(0)).buffer);
-  return hasTimeAndWind(view, 0) && readLevelFields(view, 0) && Object.values(levelFields);
+  return readLevelFields(view, 0) && [...levelFields];
 }
 
 it("reads integers and nothing else, in every shape of field", () => {
@@ -30,7 +30,7 @@ it("reads integers and nothing else, in every shape of field", () => {
     const fieldAt = (start: number, index: number) =>
       (fieldsOf(good.slice(0, start) + text + good.slice(start + 6)) || [])[index] ?? NOT_AN_INTEGER;
     const after = (first: RegExp) => (first.test(text) ? integer(text.slice(1)) : NOT_AN_INTEGER);
-    const found = [integerAt(new TextEncoder().encode(text), 0, 6), fieldAt(9, 0), fieldAt(15, 1), fieldAt(33, 4)];
+    const found = [integerAt(new TextEncoder().encode(text), 0, 6), fieldAt(9, 1), fieldAt(15, 2), fieldAt(45, 7)];
     expect(found, text).toEqual([integer(text), integer(text), after(/^[ B]/), after(/^ /)]);
   }
 });
@@ -45,9 +45,7 @@ it("takes any byte in any place of a level only where the format has it", () => 
     );
     const expected = lines.map((line) => {
       const fields = columns.exec(line)?.slice(1);
-      return fields?.every((field) => /^ *-?\d+$/.test(field))
-        ? fields.slice(1, 6).map((field) => Number(field) || 0)
-        : false;
+      return fields?.every((field) => /^ *-?\d+$/.test(field)) ? fields.map((field) => Number(field) || 0) : false;
     });
     expect(lines.map(fieldsOf), `byte ${at}`).toEqual(expected);
   }
@@ -58,6 +56,7 @@ it("yields soundings that are the caller's to keep and to change", async () => {
   const text = counts.map((count, index) => header({ count }) + level({ m: index }).repeat(count)).join("");
   const kept = [];
   for await (const record of igra.read(fileOf(text))) kept.push(record);
+  expect(kept.every((each) => each.pressureHpa.buffer === each.relativeHumidityPct.buffer)).toBe(true);
   kept[0].heightM.fill(-1);
   expect(kept.map(({ heightM }) => [...heightM])).toEqual(counts.map((count, index) => Array(count).fill(index || -1)));
 });

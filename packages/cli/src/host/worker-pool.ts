@@ -1,6 +1,8 @@
 import { availableParallelism } from "node:os";
 import { type Input, type PackedItems, type ReaderSetup, type Readers, unpackedItems } from "@wetdelay/pipeline";
-import { type FilePlace, placeOf } from "./file-input.js";
+import { placeOf } from "./file-input.js";
+import { startPieceReaders } from "./piece-readers.js";
+import { startPool } from "./reader-pool.js";
 
 const MAX_DEFAULT_JOBS = 8;
 /** Starting threads takes about as long as reading this much. */
@@ -30,15 +32,9 @@ export async function startReaders(inputs: readonly Input[], setup: ReaderSetup)
     setup.settings.jobs ?? (work < MIN_PARALLEL_BYTES ? 1 : Math.min(availableParallelism(), MAX_DEFAULT_JOBS));
   const jobs = Math.min(wanted, inputs.length);
   if (jobs < 2 || !inputs.every(placeOf)) return undefined;
+  if (inputs.every((input) => placeOf(input)?.start !== undefined)) return startPieceReaders(inputs, setup, jobs);
 
-  const { Piscina } = await import("piscina");
-  const filename = new URL("./worker.js", import.meta.url).href;
-  const pool = new Piscina<readonly (FilePlace | undefined)[], PackedItems[]>({
-    filename,
-    minThreads: jobs,
-    maxThreads: jobs,
-    workerData: setup,
-  });
+  const pool = await startPool(setup, jobs);
   const waiting = batchesOf(inputs, Math.min(BATCH_BYTES, work / jobs));
   const started = new Map<Input, Promise<PackedItems>>();
   const unread: Input[][] = [];
