@@ -50,7 +50,10 @@ export async function commandRecord(): Promise<string> {
     section("statuses of a sounding", ["ok", ...Object.keys(SOUNDING_STATUSES)].sort()),
     section("statuses of an epoch", ["ok", ...Object.keys(EPOCH_STATUSES)].sort()),
     section("statuses of a file", statusesIn(sourcesIn("pipeline/src/intake"))),
-    section("statuses of a download", statusesIn(sourcesIn("download/src"))),
+    section(
+      "statuses of a download",
+      statusesIn(sourcesIn("download/src").filter(({ fileName }) => fileName.endsWith("result.ts"))),
+    ),
     section("models of wetdelay", [...builtIn, ...Object.keys(MODELS_OF_FILES)].sort()),
     ...(await publishedModels()).map(({ name, models }) =>
       section(`models of ${name}`, models.flatMap(namesOf).sort()),

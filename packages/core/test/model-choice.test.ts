@@ -126,6 +126,15 @@ describe("the model that a study uses", () => {
     (await runStudy({ sondes, stations: gnssStations([delays([0, 1]), weather([0, 1])]), ...inputs })).retrievals[0]
       .model;
 
+  it("is not a line that wins on a handful of soundings, or far outside its coverage", async () => {
+    const near = (count) => sondesAt({ ...delays([0]).site, id: "NEAR" }, count);
+    const far = line("far", 73, { coverage: { region: "R", latDeg: [-60, -50], lonDeg: [100, 104] } });
+    const lucky = [line("lucky", 73), world(72)];
+    expect(await usedBy({ sondes: near(4), published: lucky })).toBe("world-1");
+    expect(await usedBy({ sondes: near(12), fits: [], published: lucky })).toBe("lucky");
+    expect(await usedBy({ sondes: near(12), fits: [], published: [far, world(72)] })).toBe("world-1");
+  });
+
   it("is the worldwide one with no sonde in reach, the one with GPT3 before it, and the user's before both", async () => {
     const published = [bevis, world(73)];
     const withGpt3 = line("world-1-gpt3", 73, { aliases: ["world-gpt3"] });

@@ -11,7 +11,7 @@ const TIE_SHARE = 0.005;
 
 /**
  * The model with the lowest error on unseen soundings, among those that answer at all of a station's soundings.
- * `models` is in order of preference, for ties.
+ * One that is far outside its coverage is taken only where all are. `models` is in order of preference, for ties.
  */
 export function recommend(
   sonde: Sonde,
@@ -19,13 +19,15 @@ export function recommend(
   models: readonly TmModel[],
 ): Recommendation | undefined {
   const station = sonde.site.id;
-  const scores = ranking.filter(
+  const whole = ranking.filter(
     (score) =>
       score.station === station &&
       score.period === "all" &&
       score.n === sonde.tmK.length &&
       !Number.isNaN(score.cvRmseK),
   );
+  const covered = whole.filter(({ outsideCoverage }) => !outsideCoverage);
+  const scores = covered.length > 0 ? covered : whole;
   const lowestK = Math.min(...scores.map(({ cvRmseK }) => cvRmseK));
   const tied = new Map(
     scores.filter(({ cvRmseK }) => cvRmseK <= lowestK * (1 + TIE_SHARE)).map((score) => [score.model, score]),

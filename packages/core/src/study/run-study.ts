@@ -9,6 +9,7 @@ import { DEFAULT_MODEL_ID } from "../defaults.js";
 import type { ValidatedFit } from "../fit/fit.js";
 import { eachFit, type FitAllOptions } from "../fit/fit-all.js";
 import { modelOfFit } from "../fit/fit-model.js";
+import { MIN_SAMPLES } from "../fit/line.js";
 import { fromFileModel } from "../models/from-file.js";
 import type { TmModel } from "../models/tm-model.js";
 import { worldModelAmong } from "../models/world-model.js";
@@ -88,19 +89,22 @@ export async function runStudy(inputs: StudyInputs, given: StudyOptions = {}): P
   const ranking = rankModels(sondes, candidates, options);
   const advised = sondes.flatMap((sonde) => {
     const recommendation = recommend(sonde, ranking, models);
-    return recommendation ? [{ site: sonde.site, recommendation }] : [];
+    return recommendation ? [{ site: sonde.site, count: sonde.tmK.length, recommendation }] : [];
   });
+  const world = worldModelAmong(models);
+  // On a handful of soundings, some line of the many always wins by luck.
+  const trusted = advised.filter(({ count }) => !world || count >= MIN_SAMPLES);
 
   const retrievals: Retrieval[] = [];
   const assessments: Assessment[] = [];
   for (const station of stations) {
     const assessment = sondes.length > 0 ? assessStation(station, sondes, candidates, options) : undefined;
     const local =
-      advised.find(({ site }) => site === assessment?.sonde) ?? nearest(station.site, advised, MODEL_REACH_KM);
+      trusted.find(({ site }) => site === assessment?.sonde) ?? nearest(station.site, trusted, MODEL_REACH_KM);
     const preferred = [
       local?.recommendation.model,
       inputs.defaultModel,
-      worldModelAmong(models),
+      world,
       models.find(({ id }) => id === DEFAULT_MODEL_ID),
       fromFileModel,
     ];
