@@ -22,7 +22,8 @@ import { SeriesStore } from "./series-store.js";
 
 /** Each thread must load and compile the reader anew, which a smaller file does not repay. `jobs` overrides this. */
 const MIN_DIVIDED_BYTES = 200e6;
-const PIECE_BYTES = 8e6;
+/** With larger pieces, the garbage collector has more waiting columns to move. */
+const PIECE_BYTES = 4e6;
 
 /** What a command wants of its inputs. */
 interface Wants {
