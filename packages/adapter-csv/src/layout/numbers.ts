@@ -22,6 +22,7 @@ export const readsTwoWays = (text: string): boolean => TWO_WAYS.test(text.replac
 
 /** The decimal mark that a cell proves, if any. */
 export function markShownBy(text: string): DecimalMark | undefined {
+  if (text.at(-4) !== "." && !Number.isNaN(plainNumber(text, POINT))) return text.includes(".") ? "." : undefined;
   if (readsTwoWays(text)) return undefined;
   const signed = text.replace("−", "-");
   return (DECIMAL.test(signed) ? /[.,]/.exec(signed)?.[0] : GROUPED.exec(signed)?.[3]) as DecimalMark | undefined;

@@ -69,7 +69,11 @@ export function selectFeatures(
   const score = (chosen: readonly FeatureName[][]): Candidate => {
     const features: FeatureName[] = ["ts_k", ...chosen.flat()];
     const variables = regression.variablesOf(features);
-    const fitted = byTime.map((split) => ({ ...split, weights: split.training.solve(variables) }));
+    const fitted = byTime.map(({ training, test, testBlocks }) => ({
+      test,
+      testBlocks,
+      weights: training.solve(variables),
+    }));
     return {
       features,
       termCount: chosen.length,

@@ -21,6 +21,16 @@ export class Sensor {
 
   /** The value at a moment, linear between readings at most `maxGapMs` apart. NaN unless the status is `ok`. */
   at(atMs: number, maxGapMs: number): number {
+    // Weather is often logged at the delays' own epochs, and then the next reading is the answer.
+    const next = this.cursor + 1;
+    if (valueAt(this.readings.timeMs, next) !== atMs || this.flags[next] !== 0) return this.between(atMs, maxGapMs);
+    this.cursor = next;
+    this.ageMs = 0;
+    this.status = "ok";
+    return this.readings.values[next] as number;
+  }
+
+  private between(atMs: number, maxGapMs: number): number {
     const { timeMs, values } = this.readings;
     // Epochs come in order, so the last place, or the one after it, is nearly always right.
     if (valueAt(timeMs, this.cursor) < atMs) this.cursor++;
