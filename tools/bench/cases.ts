@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { lacksSharedData, sharedPath } from "../testing/shared-data.js";
 import { cost, inPasses, readline, times, wetdelay } from "./commands.js";
-import { IGRA_TEXT, INPUT_FOLDER, igraFiles, stationYears, thirtyYears, zippedIgra } from "./inputs.js";
+import { IGRA_TEXT, INPUT_FOLDER, igraFiles, thirtyYears, zippedIgra } from "./inputs.js";
+import { iwv } from "./iwv.js";
 import { type Measure, measure, outputChecksum } from "./measure.js";
 import { page } from "./page.js";
 
@@ -65,19 +66,7 @@ export const CASES: Readonly<Record<string, (settings: Settings) => string[] | P
       `two separate processes, on half each: ${times(one, split)} times as fast as one`,
     ];
   },
-  iwv({ runs }) {
-    const { ten, hundred, ...passes } = measure(
-      {
-        ten: wetdelay("iwv", stationYears(10)),
-        hundred: wetdelay("iwv", stationYears(100)),
-        ...readline(stationYears(100)),
-      },
-      runs,
-    );
-    return [
-      `iwv, 100 station-years: ${cost(hundred)}; ${inPasses(hundred, passes)}; ${times(hundred, ten)} times 10 station-years (${cost(ten)})`,
-    ];
-  },
+  iwv,
   bufr({ runs }) {
     if (lacksSharedData || spawnSync("bufr_dump", ["-V"]).error)
       return ["BUFR: skipped, as it needs the real test data and ecCodes' bufr_dump"];

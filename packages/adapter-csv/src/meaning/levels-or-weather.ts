@@ -1,3 +1,4 @@
+import { rangeOf } from "@wetdelay/core";
 import { isMissingNumber, parseNumber } from "../layout/numbers.js";
 import { cellAt, type Row } from "../layout/rows.js";
 import type { Table } from "../table.js";
@@ -22,6 +23,9 @@ export function holdsLevels(
   const points = sample
     .map((row) => ({ row, pressure: parseNumber(cellAt(row, columns.pressure), ".") }))
     .filter(({ pressure }) => pressure > 0 && !isMissingNumber(pressure));
+  // Nearly all weather is settled by its range alone.
+  const [lowest, highest] = rangeOf(points.map(({ pressure }) => pressure)) ?? [1, 1];
+  if (Math.log(highest / lowest) < 0.99 * Math.log(ASCENT_RATIO)) return false;
 
   // Runs in which pressure keeps its direction, with no one step as large as a wrong digit or unit makes.
   let run = { startPressure: points[0]?.pressure ?? NaN, largeSteps: 0, hasLeap: false };

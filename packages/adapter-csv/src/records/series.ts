@@ -7,7 +7,7 @@ import type { RowReader, Table } from "../table.js";
 import { delayAdder, delayColumns } from "./delays.js";
 import { requireEpochs } from "./require-epochs.js";
 import { SeriesBuffer } from "./series-buffer.js";
-import { addWeather, doubtCelsius, weatherColumns } from "./weather.js";
+import { doubtCelsius, weatherAdder, weatherColumns } from "./weather.js";
 
 /** How many rows, of all stations together, are held before they are yielded. */
 const PIECE_ROWS = 200_000;
@@ -64,6 +64,8 @@ export function seriesReader(table: Table): RowReader {
   requireEpochs(table, times);
   doubtCelsius(table, times);
   const addDelays = table.kind === "delays" ? delayAdder(table, measures) : undefined;
+  const addWeather = weatherAdder(table, measures);
+  const { weatherSource } = table.columns;
   const runs = new Map<string, Run>();
   let heldRows = 0;
   let hasIds = false;
@@ -97,11 +99,11 @@ export function seriesReader(table: Table): RowReader {
     }
     const run = runOf(place, row.line);
     // In a table of `wetdelay iwv`, all but the total delay can rest on modelled weather, which must not pass as measured.
-    const source = table.columns.weatherSource ? cellAt(row, table.columns.weatherSource) : "";
+    const source = weatherSource ? cellAt(row, weatherSource) : "";
     if (addDelays && !OBSERVED_SOURCES.has(source)) run.delays.add(timeMs, measures.ztd(row), NaN, NaN, NaN, 0);
     else {
       addDelays?.(row, timeMs, run.delays);
-      addWeather(table, measures, row, timeMs, run.weather);
+      addWeather(row, timeMs, run.weather);
     }
     if (++heldRows >= PIECE_ROWS) flush();
   }

@@ -11,28 +11,36 @@ import type { SeriesBuffer } from "./series-buffer.js";
 const COLD_WINTER_LAT_DEG = 35;
 const WARM_WINTER_CELSIUS = 20;
 
-function humidityPct(row: Row, measures: Measures, temperatureK: number, table: Table): number {
-  const given = measures.humidity(row);
-  if (!Number.isNaN(given) || !table.columns.dewPoint) return given;
+function humidityOfDewPointPct(row: Row, measures: Measures, temperatureK: number, table: Table): number {
   const derived = relativeHumidityOfVapourPct(saturationPressureHpa(measures.dewPoint(row)), temperatureK);
   if (!(derived > 110)) return derived;
   table.warn(row.line, "the dew point is above the temperature, and is left out");
   return NaN;
 }
 
-/** Adds a row's weather to a buffer, if it has any. */
-export function addWeather(table: Table, measures: Measures, row: Row, timeMs: number, buffer: SeriesBuffer): void {
-  const pressureHpa = measures.pressure(row);
-  const temperatureK = measures.temperature(row);
-  const humidity = humidityPct(row, measures, temperatureK, table);
-  const seaLevelHpa = table.columns.seaLevelPressure ? measures.seaLevelPressure(row) : NaN;
-  const altimeterHpa = table.columns.altimeter ? measures.altimeter(row) : NaN;
-  if (pressureHpa > 0 || temperatureK > 0 || humidity >= 0 || seaLevelHpa > 0 || altimeterHpa > 0) {
-    buffer.add(timeMs, pressureHpa, temperatureK, humidity, seaLevelHpa, altimeterHpa);
-  }
+/** Makes the function that adds a row's weather to a buffer, if it has any. */
+export function weatherAdder(
+  table: Table,
+  measures: Measures,
+): (row: Row, timeMs: number, buffer: SeriesBuffer) => void {
+  // Tables differ in shape, which makes their members slow to look up at each row.
+  const { dewPoint, seaLevelPressure, altimeter } = table.columns;
+  const { pressure, temperature, humidity } = measures;
+  return (row, timeMs, buffer) => {
+    const pressureHpa = pressure(row);
+    const temperatureK = temperature(row);
+    const givenPct = humidity(row);
+    const humidityPct =
+      Number.isNaN(givenPct) && dewPoint ? humidityOfDewPointPct(row, measures, temperatureK, table) : givenPct;
+    const seaLevelHpa = seaLevelPressure ? measures.seaLevelPressure(row) : NaN;
+    const altimeterHpa = altimeter ? measures.altimeter(row) : NaN;
+    if (pressureHpa > 0 || temperatureK > 0 || humidityPct >= 0 || seaLevelHpa > 0 || altimeterHpa > 0) {
+      buffer.add(timeMs, pressureHpa, temperatureK, humidityPct, seaLevelHpa, altimeterHpa);
+    }
+  };
 }
 
-/** A buffer that {@link addWeather} has filled, as the columns of a series. */
+/** A buffer that {@link weatherAdder} has filled, as the columns of a series. */
 export function weatherColumns(
   { columns, dialect }: Table,
   buffer: SeriesBuffer,

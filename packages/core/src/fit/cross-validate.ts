@@ -1,5 +1,6 @@
 import { valueAt } from "../records/value-at.js";
 import { type Equation, evaluateWith } from "./equation.js";
+import type { FeatureName } from "./features.js";
 import { type Cell, MAX_STATION_FOLDS, type Regression, TIME_FOLDS } from "./regression.js";
 import type { TrainingSet } from "./training-set.js";
 
@@ -13,9 +14,16 @@ export type FoldOf = (block: number, stationFold: number) => number;
 export const timeFold: FoldOf = (block) => block % TIME_FOLDS;
 export const stationFold: FoldOf = (_block, fold) => fold;
 
-/** An equation's Tm less the sounding's, at one row. */
-export function errorAtK(set: TrainingSet, equation: Equation, row: number): number {
-  return evaluateWith(equation, (name) => valueAt(set.features.get(name), row)) - valueAt(set.tmK, row);
+/** Makes the function that gives an equation's Tm less the sounding's, at one row. */
+export function errorsKOf({ features, tmK }: TrainingSet, equation: Equation): (row: number) => number {
+  // The columns are looked up once, and not at each of a million rows.
+  const columns = equation.coefficients.map(({ feature }) => features.get(feature));
+  let row = 0;
+  const regressor = (_name: FeatureName, term: number): number => valueAt(columns[term], row);
+  return (at) => {
+    row = at;
+    return evaluateWith(equation, regressor) - valueAt(tmK, row);
+  };
 }
 
 /**
@@ -23,14 +31,16 @@ export function errorAtK(set: TrainingSet, equation: Equation, row: number): num
  * the choice cannot flatter the score, and outliers are scored although they are not fitted.
  */
 export function heldOutErrorsK(set: TrainingSet, { regression, fit }: Procedure, foldOf: FoldOf): Float64Array {
-  const equations = new Map<number, Equation | undefined>();
-  return set.tmK.map((_, row) => {
+  function errorsWithout(fold: number): (row: number) => number {
+    const training = regression.cells.filter((cell) => foldOf(cell.block, cell.stationFold) !== fold);
+    return regression.total(training).count >= 3 ? errorsKOf(set, fit(training)) : () => NaN;
+  }
+  const byFold: ((row: number) => number)[] = [];
+  const errorsK = new Float64Array(set.tmK.length);
+  for (let row = 0; row < errorsK.length; row++) {
     const fold = foldOf(set.block[row] as number, (set.station[row] as number) % MAX_STATION_FOLDS);
-    if (!equations.has(fold)) {
-      const training = regression.cells.filter((cell) => foldOf(cell.block, cell.stationFold) !== fold);
-      equations.set(fold, regression.total(training).count >= 3 ? fit(training) : undefined);
-    }
-    const equation = equations.get(fold);
-    return equation ? errorAtK(set, equation, row) : NaN;
-  });
+    byFold[fold] ??= errorsWithout(fold);
+    errorsK[row] = byFold[fold](row);
+  }
+  return errorsK;
 }

@@ -26,11 +26,13 @@ export interface Equation {
 /** An equation's Tm, given each regressor's value; NaN where one is missing. */
 export function evaluateWith(
   { interceptK, coefficients, tmRangeK }: Equation,
-  regressor: (name: FeatureName) => number,
+  regressor: (name: FeatureName, term: number) => number,
 ): number {
   let tmK = interceptK;
-  for (const { feature, value, range } of coefficients) {
-    tmK += value * (range ? clamp(regressor(feature), range) : regressor(feature));
+  for (let term = 0; term < coefficients.length; term++) {
+    const { feature, value, range } = coefficients[term] as Coefficient;
+    const given = regressor(feature, term);
+    tmK += value * (range ? clamp(given, range) : given);
   }
   return tmRangeK ? clamp(tmK, tmRangeK) : tmK;
 }

@@ -5,7 +5,8 @@ import { isInputError } from "../records/problem.js";
 import type { Period } from "../stations/period.js";
 import { PERIODS } from "../stations/period.js";
 import type { ValidatedFit } from "./fit.js";
-import { type FitOptions, fitTm } from "./fit-tm.js";
+import { type FitOptions, fitScreened } from "./fit-tm.js";
+import { Screening } from "./training-set.js";
 
 /** `site`: each station. `region`: all stations together. `daynight`: each of those again for day and for night. */
 export type Grouping = "site" | "region" | "daynight";
@@ -32,11 +33,12 @@ export function* eachFit(sondes: readonly Sonde[], options: FitAllOptions = {}):
     ...(hasRegion ? [used] : []),
   ];
   const ids = new Set<string>();
+  const screening = new Screening(options.outlierSigmas);
 
   function tryFit(group: readonly Sonde[], period: Period): ValidatedFit[] {
     const name = `${group.length === 1 ? group[0]?.site.id : "the region"}${period === "all" ? "" : ` by ${period}`}`;
     try {
-      const fit = fitTm(group, { ...options, period });
+      const fit = fitScreened(group, { ...options, period }, screening);
       // Names that differ only in punctuation would share an id, and so a file.
       let id = fit.id;
       for (let repeat = 2; ids.has(id); repeat++) id = `${fit.id}-${repeat}`;

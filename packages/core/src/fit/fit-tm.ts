@@ -1,10 +1,9 @@
 import { variance } from "simple-statistics";
 import type { Sonde } from "../column/sonde.js";
-import { DEFAULTS } from "../defaults.js";
 import { valueAt } from "../records/value-at.js";
 import type { Period } from "../stations/period.js";
 import { rootMeanSquare } from "../statistics/error-tally.js";
-import { errorAtK, type FoldOf, heldOutErrorsK, type Procedure, stationFold, timeFold } from "./cross-validate.js";
+import { errorsKOf, type FoldOf, heldOutErrorsK, type Procedure, stationFold, timeFold } from "./cross-validate.js";
 import type { Equation } from "./equation.js";
 import { coverageOf, spansOf } from "./extent.js";
 import type { FeatureName } from "./features.js";
@@ -14,7 +13,7 @@ import { fitLine } from "./line.js";
 import { flagged } from "./outliers.js";
 import { Regression } from "./regression.js";
 import { selectFeatures } from "./select-terms.js";
-import { type TrainingSet, trainingSet } from "./training-set.js";
+import { Screening, type TrainingSet, trainingSet } from "./training-set.js";
 
 /** What to fit. */
 export interface FitOptions {
@@ -80,8 +79,13 @@ function byStation({ parts }: TrainingSet, errorsK: Float64Array | undefined): M
  * const { line, cvRmseK } = fitTm([sonde]);
  */
 export function fitTm(sondes: readonly Sonde[], options: FitOptions = {}): ValidatedFit {
-  const { form = "linear", period = "all", outlierSigmas = DEFAULTS.outlierSigmas } = options;
-  const set = trainingSet(sondes, period, outlierSigmas, form === "best");
+  return fitScreened(sondes, options, new Screening(options.outlierSigmas));
+}
+
+/** {@link fitTm}, with a screening for outliers that several fits share. */
+export function fitScreened(sondes: readonly Sonde[], options: FitOptions, screening: Screening): ValidatedFit {
+  const { form = "linear", period = "all" } = options;
+  const set = trainingSet(sondes, period, screening, form === "best");
   const inliers = (values: Float64Array = new Float64Array()): number[] => flagged(values, set.isInlier);
   const fittedTmK = inliers(set.tmK);
   const line = fitLine(inliers(set.features.get("ts_k")), fittedTmK);
@@ -96,7 +100,9 @@ export function fitTm(sondes: readonly Sonde[], options: FitOptions = {}): Valid
     ...scored.filter(({ coefficients }) => coefficients.length > 1),
     scoredLine,
   ];
-  const [ownErrorsK] = withFallback(forms.map(({ equation }) => set.tmK.map((_, row) => errorAtK(set, equation, row))));
+  const [ownErrorsK] = withFallback(
+    forms.map(({ equation }) => errorsKOf(set, equation)).map((errorAtK) => set.tmK.map((_, row) => errorAtK(row))),
+  );
   const rmseK = rootMeanSquare(inliers(ownErrorsK));
   return {
     id: fitIdOf(sondes, period, form),

@@ -3,5 +3,5 @@ export { FEATURE_NAMES, type FeatureName } from "./features.js";
 export * from "./fit.js";
 export * from "./fit-all.js";
 export * from "./fit-model.js";
-export * from "./fit-tm.js";
+export { type FitOptions, fitTm } from "./fit-tm.js";
 export * from "./line.js";

@@ -1,4 +1,4 @@
-import { median, medianAbsoluteDeviation } from "simple-statistics";
+import { median } from "simple-statistics";
 import { isInputError } from "../records/problem.js";
 import { valueAt } from "../records/value-at.js";
 import { fitLine } from "./line.js";
@@ -9,13 +9,15 @@ const SIGMAS_PER_MAD = 1.4826;
 const MIN_SIGMA_K = 0.1;
 const MAX_ROUNDS = 4;
 
-/** The values whose flag is set. */
+/** The statistics only read and slice their lists. Typed ones are made much faster than long plain arrays are. */
+const asList = (values: Float64Array): number[] => values as unknown as number[];
+
+/** The values whose flag is set, as a list to be read. */
 export function flagged(values: Float64Array, flags: Uint8Array): number[] {
-  const kept = new Array<number>(values.length).fill(NaN);
+  const kept = new Float64Array(values.length);
   let count = 0;
   for (let row = 0; row < values.length; row++) if (flags[row]) kept[count++] = values[row] as number;
-  kept.length = count;
-  return kept;
+  return asList(kept.subarray(0, count));
 }
 
 /** Through the medians of the coldest and the warmest third (Tukey), so that a few wild Ts cannot tilt it. */
@@ -41,13 +43,11 @@ export function inliersOf(tsK: Float64Array, tmK: Float64Array, maxSigmas: numbe
       const fitted = fitLine(flagged(tsK, kept), flagged(tmK, kept)).slope;
       const resistant = round === 0 ? resistantSlope(tsK, tmK) : NaN;
       const slope = Number.isFinite(resistant) ? resistant : fitted;
-      const residualsK = flagged(
-        tmK.map((tm, index) => tm - slope * (tsK[index] as number)),
-        all,
-      );
-      const centreK = median(residualsK);
-      const limitK = maxSigmas * Math.max(MIN_SIGMA_K, SIGMAS_PER_MAD * medianAbsoluteDeviation(residualsK));
-      const next = all.map((_, index) => Number(Math.abs((residualsK[index] as number) - centreK) <= limitK));
+      const residualsK = tmK.map((tm, index) => tm - slope * (tsK[index] as number));
+      const centreK = median(asList(residualsK));
+      const deviationsK = residualsK.map((residualK) => Math.abs(residualK - centreK));
+      const limitK = maxSigmas * Math.max(MIN_SIGMA_K, SIGMAS_PER_MAD * median(asList(deviationsK)));
+      const next = all.map((_, index) => Number((deviationsK[index] as number) <= limitK));
       if (round > 0 && next.every((keeps, index) => keeps === kept[index])) break;
       kept = next;
     }

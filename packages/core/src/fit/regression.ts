@@ -18,12 +18,17 @@ export interface Cell {
   readonly moments: Moments;
 }
 
+interface Scale {
+  readonly centre: number;
+  readonly halfWidth: number;
+}
+
 /** Least squares on any of a training set's features and any of its cells. */
 export class Regression {
   readonly cells: Cell[] = [];
   private readonly size: number;
   /** Each variable is shifted and scaled to about ±1, which keeps the normal equations well conditioned. */
-  private readonly scales: { readonly centre: number; readonly halfWidth: number }[];
+  private readonly scales: Scale[];
 
   /** Leaves out outliers, and samples that lack one of the features. */
   constructor(
@@ -38,18 +43,30 @@ export class Regression {
     });
     const byKey = new Map<number, Cell>();
     const sample = new Float64Array(this.size).fill(1);
-    set.block.forEach((block, row) => {
-      this.scales.forEach(({ centre, halfWidth }, index) => {
-        sample[index + 1] = (valueAt(columns[index], row) - centre) / halfWidth;
-      });
-      if (!set.isInlier[row] || sample.includes(NaN)) return;
+    for (let row = 0; row < set.block.length; row++) {
+      if (!set.isInlier[row] || !this.fillSample(sample, columns, row)) continue;
+      const block = set.block[row] as number;
       const stationFold = (set.station[row] as number) % MAX_STATION_FOLDS;
       const key = block * MAX_STATION_FOLDS + stationFold;
-      const cell = byKey.get(key) ?? { block, stationFold, moments: new Moments(this.size) };
-      if (!byKey.has(key)) this.cells.push(cell);
-      byKey.set(key, cell);
+      let cell = byKey.get(key);
+      if (!cell) {
+        cell = { block, stationFold, moments: new Moments(this.size) };
+        this.cells.push(cell);
+        byKey.set(key, cell);
+      }
       cell.moments.add(sample);
-    });
+    }
+  }
+
+  /** Puts one row's scaled variables after the constant, and says whether it has them all. */
+  private fillSample(sample: Float64Array, columns: readonly Float64Array[], row: number): boolean {
+    for (let index = 0; index < columns.length; index++) {
+      const { centre, halfWidth } = this.scales[index] as Scale;
+      const value = (valueAt(columns[index], row) - centre) / halfWidth;
+      if (Number.isNaN(value)) return false;
+      sample[index + 1] = value;
+    }
+    return true;
   }
 
   total(cells: readonly Cell[]): Moments {
@@ -69,8 +86,7 @@ export class Regression {
     const moments = this.total(cells);
     const variables = this.variablesOf(features);
     const [constant = 0, ...weights] = moments.solve(variables);
-    const scaleOf = (variable: number): { centre: number; halfWidth: number } =>
-      this.scales[variable - 1] ?? { centre: 0, halfWidth: 1 };
+    const scaleOf = (variable: number): Scale => this.scales[variable - 1] ?? { centre: 0, halfWidth: 1 };
     const rangeWith = (variable: number, margin: number | undefined): Range | undefined => {
       if (margin === undefined || features.length === 1) return undefined;
       const { centre, halfWidth } = scaleOf(variable);

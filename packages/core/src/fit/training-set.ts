@@ -1,4 +1,5 @@
 import { conditionsAt, type Sonde } from "../column/sonde.js";
+import { DEFAULTS } from "../defaults.js";
 import { DAY_MS } from "../records/time.js";
 import { valueAt } from "../records/value-at.js";
 import type { Period } from "../stations/period.js";
@@ -49,27 +50,49 @@ function isUsable(values: Float64Array): boolean {
   );
 }
 
-/** Gathers a period's samples. Outliers are screened station by station, so that an unusual station is not one. */
+/** One station's samples in a period. */
+interface Part {
+  readonly sonde: Sonde;
+  readonly indices: Int32Array;
+  readonly isInlier: Uint8Array;
+}
+
+/** Screens outliers station by station, so that an unusual station is not one. A region's fit then uses its sites' screening. */
+export class Screening {
+  private readonly known = { all: new Map<Sonde, Part>(), day: new Map<Sonde, Part>(), night: new Map<Sonde, Part>() };
+
+  constructor(private readonly outlierSigmas: number = DEFAULTS.outlierSigmas) {}
+
+  partOf(sonde: Sonde, period: Period): Part {
+    const part = this.known[period].get(sonde) ?? this.screened(sonde, period);
+    this.known[period].set(sonde, part);
+    return part;
+  }
+
+  private screened(sonde: Sonde, period: Period): Part {
+    const indices = new Int32Array(sonde.tmK.length)
+      .map((_, index) => index)
+      .filter((index) => isInPeriod(period, valueAt(sonde.timeMs, index), sonde.site.lonDeg));
+    const picked = (column: Float64Array): Float64Array =>
+      new Float64Array(indices).map((index) => valueAt(column, index));
+    return { sonde, indices, isInlier: inliersOf(picked(sonde.tsK), picked(sonde.tmK), this.outlierSigmas) };
+  }
+}
+
+/** Gathers a period's samples. */
 export function trainingSet(
   sondes: readonly Sonde[],
   period: Period,
-  outlierSigmas: number,
+  screening: Screening,
   withCandidates: boolean,
 ): TrainingSet {
-  const parts = sondes
-    .map((sonde) => ({
-      sonde,
-      indices: new Int32Array(sonde.tmK.length)
-        .map((_, index) => index)
-        .filter((index) => isInPeriod(period, valueAt(sonde.timeMs, index), sonde.site.lonDeg)),
-    }))
-    .filter(({ indices }) => indices.length > 0);
+  const parts = sondes.map((sonde) => screening.partOf(sonde, period)).filter(({ indices }) => indices.length > 0);
   const count = parts.reduce((sum, { indices }) => sum + indices.length, 0);
   const gather = (valueOfSample: (sonde: Sonde, index: number, part: number) => number): Float64Array => {
     const values = new Float64Array(count);
     let row = 0;
     for (const [part, { sonde, indices }] of parts.entries()) {
-      for (const index of indices) values[row++] = valueOfSample(sonde, index, part);
+      for (let at = 0; at < indices.length; at++) values[row++] = valueOfSample(sonde, indices[at] as number, part);
     }
     return values;
   };
@@ -79,10 +102,9 @@ export function trainingSet(
   const tmK = gather((sonde, index) => valueAt(sonde.tmK, index));
   const isInlier = new Uint8Array(count);
   let start = 0;
-  for (const { indices } of parts) {
-    const end = start + indices.length;
-    isInlier.set(inliersOf(tsK.subarray(start, end), tmK.subarray(start, end), outlierSigmas), start);
-    start = end;
+  for (const part of parts) {
+    isInlier.set(part.isInlier, start);
+    start += part.indices.length;
   }
   const solarHours = commonHours(
     gather((sonde, index) => solarHourOf(valueAt(sonde.timeMs, index), sonde.site.lonDeg)),
