@@ -23,3 +23,4 @@ export {
   time,
 } from "./table.js";
 export * from "./writers/csv.js";
+export * from "./writers/iwv-csv.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { csvWriter, number, text, time } from "../src/index.js";
+import { csvRowWriter, csvWriter, IWV_TABLE, iwvCsvRowWriter, number, text, time } from "../src/index.js";
 
 it("writes numbers and times as the platform does", () => {
   const table = [
@@ -30,4 +30,36 @@ it("writes numbers and times as the platform does", () => {
       new Date(t * 1000).toISOString().replace(".000", ""),
     ]),
   ]);
+});
+
+it("writes the lines of iwv by the quick way as its table defines them", () => {
+  const value = fc.oneof(fc.double({ min: -3000, max: 3000 }), fc.constantFrom(NaN, Infinity, -0.0001, 1e12));
+  const word = fc.constantFrom("ok", "", "=1+1", 'a "b", é');
+  const numbers = ["ztdMm", "zhdMm", "zwdMm", "psHpa", "tsK", "tmK", "iwvKgm2"].map((name) => [name, value]);
+  const steady = {
+    site: fc.record({ id: word }),
+    model: word,
+    weatherSource: word,
+    status: word,
+    note: word,
+    heightCorrectionM: value,
+  };
+  const changing = fc.record({
+    ...Object.fromEntries(numbers),
+    timeMs: fc.integer({ min: 0, max: 4e12 }),
+    uncertainty: fc.option(fc.record({ totalKgm2: value }), { nil: undefined }),
+  });
+  // One steady cell changes at a time, so that none is hidden by another.
+  const change = fc.oneof(...Object.entries(steady).map(([name, cell]) => fc.record({ [name]: cell })));
+  const [first] = fc.sample(fc.record(steady), { seed: 1, numRuns: 1 });
+  const changes = fc.sample(fc.tuple(changing, change), { seed: 2, numRuns: 1500 });
+  function textOf(open) {
+    const chunks: Buffer[] = [];
+    const writer = open({ write: (bytes) => chunks.push(Buffer.from(bytes)) });
+    const row = { ...first };
+    for (const parts of changes) writer.add(Object.assign(row, ...parts));
+    writer.end();
+    return Buffer.concat(chunks).toString();
+  }
+  expect(textOf(iwvCsvRowWriter)).toBe(textOf((sink) => csvRowWriter(IWV_TABLE, sink)));
 });

@@ -12,7 +12,7 @@ import {
   type TmModel,
   type WaterVapour,
 } from "@wetdelay/core";
-import { type ByteSink, csvRowWriter, IWV_MEAN_TABLE, IWV_TABLE, type TableWriter } from "@wetdelay/tables";
+import { type ByteSink, csvRowWriter, IWV_MEAN_TABLE, iwvCsvRowWriter, type TableWriter } from "@wetdelay/tables";
 import { assessOptionsOf } from "../options/core-options.js";
 import type { Settings } from "../options/settings.js";
 import { EpochTally } from "../progress/epoch-tally.js";
@@ -78,7 +78,7 @@ export class StationRows {
   writeCsv(station: GnssStation, sink: ByteSink): Generator<void> {
     if (this.period) return inSteps(this.meansOf(station, this.period), csvRowWriter(IWV_MEAN_TABLE, sink));
     const epochs = retrieveInPlace(station, this.model, this.options);
-    return inSteps(epochs, csvRowWriter(IWV_TABLE, sink), (row) => this.tally.add(row));
+    return inSteps(epochs, iwvCsvRowWriter(sink), (row) => this.tally.add(row));
   }
 
   private *tallied(rows: Iterable<WaterVapour>): Generator<WaterVapour> {

@@ -81,6 +81,14 @@ export class CellBuffer {
     this.digits((size - whole * scale) | 0, decimals);
   }
 
+  /** Several cells of numbers. Taken from an array, they need not each be boxed for a call. */
+  numbers(values: Float64Array, decimals: readonly number[], scales: readonly number[], separator: number): void {
+    for (let index = 0; index < values.length; index++) {
+      this.fixed(values[index] as number, decimals[index] as number, scales[index] as number);
+      this.endCell(separator);
+    }
+  }
+
   /** As 2016-07-01T00:00:00Z. */
   time(timeMs: number): void {
     const second = Math.round(timeMs / 1000);
