@@ -79,6 +79,12 @@ function splitPlain(text: string, delimiter: string): string[] {
   return cells;
 }
 
+/**
+ * A row that is kept must be a copy. Where the splitter's first few thousand rows live on, the engine makes all its
+ * later ones in the old generation, and collecting those takes longer than reading them.
+ */
+export const copyToHold = (row: Row): Row => (row.hasOpenQuote ? row : { line: row.line, cells: row.cells.slice() });
+
 /** A cell without the blanks around it, or the `="…"` that keeps a spreadsheet from changing it; "" where absent. */
 export function cellAt({ cells }: Row, column: { readonly index: number } | undefined): string {
   const cell = column ? (cells[column.index] ?? "").trim() : "";

@@ -7,7 +7,7 @@ import { openTable } from "../records/open-table.js";
 import { type RowReader, type TableRecord, Undecided } from "../table.js";
 import { withFactsAbove } from "./above-header.js";
 import { judgeLastRow } from "./cut-row.js";
-import { cellAt, type Row } from "./rows.js";
+import { cellAt, copyToHold, type Row } from "./rows.js";
 import { BLANKS } from "./split-line.js";
 import { withUnitsRow } from "./units-row.js";
 
@@ -83,7 +83,7 @@ export class TableReader {
     if (withUnits) {
       this.#header = withUnits;
       this.#repeatable.add(signature(row.cells));
-    } else if (this.#held.push(row) >= this.#sampleRows) this.#open(this.#sampleRows >= MAX_SAMPLE_ROWS);
+    } else if (this.#held.push(copyToHold(row)) >= this.#sampleRows) this.#open(this.#sampleRows >= MAX_SAMPLE_ROWS);
   }
 
   /** Takes a last row that has no line end, and says whether it is whole. */
