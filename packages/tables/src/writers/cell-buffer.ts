@@ -19,7 +19,7 @@ const TRIPLES = Int32Array.from({ length: 1000 }, (_, value) => {
 });
 
 /** Text as UTF-8, and again in words of four bytes, which are quicker to copy. */
-export interface EncodedText {
+interface EncodedText {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
 }
