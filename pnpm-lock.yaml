@@ -638,6 +638,10 @@ importers:
       '@wetdelay/tables':
         specifier: workspace:^
         version: link:../tables
+    devDependencies:
+      '@wetdelay/adapter-igra':
+        specifier: workspace:^
+        version: link:../adapter-igra
 
   packages/report:
     dependencies:
@@ -681,6 +685,7 @@ importers:
       '@wetdelay/io':
         specifier: workspace:^
         version: link:../io
+    devDependencies:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0

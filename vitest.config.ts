@@ -1,8 +1,18 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+/** The tests that install or run the command take longest. Started last, they would leave the other cores idle. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const lengthOf = ({ moduleId }: TestSpecification): number =>
+      [/cli\/test|examples|train-world/, /tarballs|new-model/].findIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => lengthOf(b) - lengthOf(a));
+  }
+}
 
 export default defineConfig({
   // Unit tests run on the source; tests of the command run the built packages.
@@ -11,6 +21,7 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.ts", "tools/**/*.test.ts"],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 8),
+    sequence: { sequencer: LongestFirst },
     testTimeout: 180_000,
     hookTimeout: 600_000,
   },

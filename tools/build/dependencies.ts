@@ -17,8 +17,8 @@ export function commandDependencies(packages: readonly Package[] = workspacePack
   const bundled = new Set(Object.keys(cli.manifest.devDependencies ?? {}).filter(isOurs));
   const theirs: [name: string, range: string][] = [];
   for (const name of bundled) {
-    const { dependencies = {} } = packages.find(({ manifest }) => manifest.name === name)?.manifest ?? {};
-    for (const [needed, range] of Object.entries(dependencies)) {
+    const { dependencies, peerDependencies } = packages.find(({ manifest }) => manifest.name === name)?.manifest ?? {};
+    for (const [needed, range] of Object.entries({ ...dependencies, ...peerDependencies })) {
       if (isOurs(needed)) bundled.add(needed);
       else theirs.push([needed, range]);
     }

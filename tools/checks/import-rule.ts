@@ -37,6 +37,8 @@ const folderOf = (specifier: string): string | undefined =>
 
 function mayImport(folder: string, other: string, isForTests: boolean): boolean {
   if (other === "cli") return false;
+  // The pipeline is handed its adapters, and so are its tests.
+  if (isForTests && folder === "pipeline" && other.startsWith("adapter-")) return true;
   if (folder === "cli" || (isForTests && (other === folder || other === "conformance"))) return true;
   return MAY_IMPORT.find(([pattern]) => pattern.test(folder))?.[1].includes(other) ?? false;
 }

@@ -1,6 +1,6 @@
 // `pnpm pack:cli` and `pnpm pack:all`: builds tarballs in out/packages, and prints their paths.
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pnpmSucceeds, ROOT } from "../build/pnpm.js";
 
 const DESTINATION = join(ROOT, "out", "packages");
@@ -15,6 +15,19 @@ function removeStaleOutputs(folder: string): void {
   }
 }
 
+/** The declarations of a package's inner files serve no user, and each takes a block of their disk. */
+function removeInnerDeclarations(folder: string): void {
+  const dist = join(folder, "dist");
+  if (!existsSync(dist)) return;
+  const reached = new Set([join(dist, "index.d.ts")]);
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/(?:from |import\(?) ?"(\.[^"]+)\.js"/g))
+      reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const file of readdirSync(dist, { recursive: true, encoding: "utf8" }))
+    if (file.endsWith(".d.ts") && !reached.has(join(dist, file))) rmSync(join(dist, file));
+}
+
 function pnpm(...args: string[]): void {
   if (!pnpmSucceeds(...args)) process.exit(1);
 }
@@ -26,8 +39,10 @@ const tarballs = (): string[] =>
 
 if (withLibraries) {
   pnpm("build", "--filter=@wetdelay/*");
-  for (const name of readdirSync(join(ROOT, "packages")))
-    if (name !== "cli") removeStaleOutputs(join(ROOT, "packages", name));
+  for (const name of readdirSync(join(ROOT, "packages")).filter((each) => each !== "cli")) {
+    removeStaleOutputs(join(ROOT, "packages", name));
+    removeInnerDeclarations(join(ROOT, "packages", name));
+  }
 }
 // Not through turbo, which would restore its cached bundle beside the chunks of a later one.
 pnpm("--filter", "./packages/cli", "build");

@@ -1,5 +1,5 @@
 // Plain JavaScript, since it runs on a fresh clone that has nothing but Node.
-import { spawnSync } from "node:child_process";
+import { exec, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,18 +18,36 @@ const env = {
  * Runs a command line in the repository.
  * @param {string} command
  * @param {"inherit" | "pipe"} output With `pipe`, output is shown only on failure, and on standard error.
+ * @param {Record<string, string | undefined>} changes To the environment.
  * @returns {boolean} Whether it succeeded.
  */
-export function succeeds(command, output = "inherit") {
+export function succeeds(command, output = "inherit", changes = {}) {
   const result = spawnSync(command, {
     cwd: root,
-    env,
+    env: { ...env, ...changes },
     shell: true,
     stdio: ["ignore", output, output],
     maxBuffer: 2 ** 28,
   });
   if (result.status !== 0 && output === "pipe") process.stderr.write(`${result.stdout}${result.stderr}`);
   return result.status === 0;
+}
+
+/**
+ * Runs command lines side by side, and shows each one's output when it ends.
+ * @param {string[]} commands
+ * @returns {Promise<string[]>} Those that failed.
+ */
+export async function failuresAmong(commands) {
+  /** @type {(command: string) => Promise<string[]>} */
+  const attempt = (command) =>
+    new Promise((resolve) => {
+      exec(command, { cwd: root, env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+        process.stdout.write(`${stdout}${stderr}`);
+        resolve(error ? [command] : []);
+      });
+    });
+  return (await Promise.all(commands.map(attempt))).flat();
 }
 
 /**

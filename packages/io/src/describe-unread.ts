@@ -48,7 +48,7 @@ const NCEP_TABLES = /^[\s\S]{0,8}BUFR[\s\S]*?(?:ADPUPA|ADPSFC|BYTCNT)/;
  * before a reader of tables or of BUFR, which would take some of these for its own. It follows "it seems to be ".
  *
  * @example
- * describeUnread(new TextEncoder().encode("#CONTENT\nClass,Category,Level,Form\n"), "a.csv"); // "a WOUDC extended…"
+ * describeUnread(new TextEncoder().encode("#CONTENT\nClass,Category,Level,Form\n"), "a.csv"); // a WOUDC extended CSV file…
  */
 export function describeUnread(head: Uint8Array, fileName: string): string | undefined {
   const start = String.fromCharCode(...head.subarray(0, 12));

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { igra } from "@wetdelay/adapter-igra";
 import { LIMITS } from "@wetdelay/io";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { igra } from "../../adapter-igra/src/index.js";
 import { header, level, surface } from "../../adapter-igra/test/synthetic.js";
 import { inputReader, unpackedItems } from "../src/index.js";
 import { itemsOfPieces, piecesOf } from "../src/intake/pieces.js";

@@ -13,7 +13,7 @@ export type ContentCheck = (path: string, bytes: number, isOpenEnded: boolean) =
 const END_RECORD_BYTES = 22;
 const LONGEST_TAIL_BYTES = END_RECORD_BYTES + 0xffff;
 
-export const headOf = (path: string): Promise<Buffer> => buffer(createReadStream(path, { end: HEAD_BYTES - 1 }));
+export const headOf = (path: string): Promise<Uint8Array> => buffer(createReadStream(path, { end: HEAD_BYTES - 1 }));
 
 export function wrongContent(head: Uint8Array, expected: string): Fault {
   if (head.length === 0) return new Fault("passing", "the server sent an empty file");
@@ -30,7 +30,7 @@ export const checkLastLine: ContentCheck = async (path, bytes, isOpenEnded) => {
 /** The end is checked too: a body without Content-Length can be cut with no other sign. */
 export const checkZip: ContentCheck = async (path, bytes) => {
   const head = await headOf(path);
-  if (head.toString("latin1", 0, 2) !== "PK") throw wrongContent(head, "a zip");
+  if (Buffer.from(head).toString("latin1", 0, 2) !== "PK") throw wrongContent(head, "a zip");
   const tail = await buffer(createReadStream(path, { start: Math.max(0, bytes - LONGEST_TAIL_BYTES) }));
   const endAt = tail.lastIndexOf("PK\x05\x06", -END_RECORD_BYTES, "latin1");
   if (endAt < 0) throw new Fault("passing", "the zip that the server sent is cut short");

@@ -10,7 +10,7 @@ const MAX_REDIRECTS = 10;
 export interface Reply {
   readonly status: number;
   header(name: string): string | undefined;
-  readonly body: AsyncIterable<Buffer>;
+  readonly body: AsyncIterable<Uint8Array>;
   /** Drops what has not been read of the body. */
   close(): void;
 }
@@ -20,7 +20,7 @@ function loginOf({ username, password }: URL): Record<string, string> {
   return { authorization: `Basic ${Buffer.from(percentDecoded(`${username}:${password}`)).toString("base64")}` };
 }
 
-async function* chunksOf(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* chunksOf(body: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
     yield* body;
   } catch (error) {

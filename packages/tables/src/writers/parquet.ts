@@ -1,4 +1,5 @@
-import { ByteWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
+import { UsageError } from "@wetdelay/core";
+import type { SchemaElement } from "hyparquet-writer";
 import type { ByteSink } from "../table.js";
 import { cellValue, type Table, type TableColumn, type TableWriter } from "../table.js";
 
@@ -17,8 +18,18 @@ function typeOf<Row>(field: TableColumn<Row>): Omit<SchemaElement, "name"> {
   };
 }
 
+/** The library is optional, as it would be a sixth of a small install. Bundlers allow for that inside a `try`. */
+async function library(): Promise<typeof import("hyparquet-writer")> {
+  try {
+    return await import("hyparquet-writer");
+  } catch {
+    throw new UsageError("Parquet needs the package hyparquet-writer; install it beside @wetdelay/tables");
+  }
+}
+
 /** Parquet with typed, nullable columns and UTC timestamps, written one row group at a time. */
-export function parquetWriter<Row>(table: Table<Row>, sink: ByteSink): TableWriter<Row> {
+export async function parquetWriter<Row>(table: Table<Row>, sink: ByteSink): Promise<TableWriter<Row>> {
+  const { ByteWriter, ParquetWriter } = await library();
   const bytes = new ByteWriter();
   const schema: SchemaElement[] = [
     { name: "root", num_children: table.length },
