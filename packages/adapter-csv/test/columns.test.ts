@@ -102,6 +102,10 @@ describe("pressure at sea level", () => {
     expect([records[0].pressureHpa, faults]).toEqual([[1000], []]);
   });
 
+  it("does not take the h of an unread column in hPa for a height", async () => {
+    expect((await read(["time,ztd_mm,tendency_hPa", `${AT},2400,1`])).faults).toEqual([]);
+  });
+
   it("does not take a height headed msl for it", async () => {
     const { records, faults } = await read(["time,ztd_mm,msl", `${AT},2400,1000`]);
     expect(records).toHaveLength(1);

@@ -11,8 +11,8 @@ import {
 import { printable } from "@wetdelay/tables";
 import * as wetdelay from "./functions.js";
 import { standardOutput } from "./host/sink.js";
+import { countLines } from "./output/count-lines.js";
 import { tell } from "./output/messages.js";
-import { answerLines, assessmentLine, countLines, studySummary } from "./output/summary.js";
 
 /** The flags of any command, as Commander gives them. The pipeline checks those that are not named here. */
 export interface Options extends CallOptions, OutputOptions {
@@ -21,6 +21,8 @@ export interface Options extends CallOptions, OutputOptions {
 
 type Paths = readonly string[];
 
+/** It brings much of core with it, which `tm` and `iwv` should not wait for. */
+const summary = () => import("./output/summary.js");
 const tellCounts = (counts: StatusCounts): void => countLines(counts).forEach(tell);
 const forTerminal = (options: Options) => ({ ...options, output: options.output ?? "-", onCounts: tellCounts });
 
@@ -63,12 +65,13 @@ export async function fit(paths: Paths, options: Options): Promise<void> {
 }
 
 export async function rank(paths: Paths, options: Options): Promise<void> {
+  const { answerLines } = await summary();
   answerLines(await wetdelay.rank(paths, forTerminal(options)), Infinity).forEach(tell);
 }
 
 export async function assess(paths: Paths, options: Options): Promise<void> {
   const { assessments } = await wetdelay.assess(paths, forTerminal(options));
-  assessments.map(assessmentLine).forEach(tell);
+  assessments.map((await summary()).assessmentLine).forEach(tell);
 }
 
 export async function models(_: Paths, options: Options): Promise<void> {
@@ -79,6 +82,7 @@ export async function models(_: Paths, options: Options): Promise<void> {
 export async function study(paths: Paths, options: Options): Promise<void> {
   const { out = "." } = options;
   const result = await wetdelay.study(paths, options);
+  const { studySummary } = await summary();
   const lines = [...studySummary(result), `The results are in ${out}; start with ${join(out, "report.html")}`];
   standardOutput().write(`${lines.map(printable).join("\n")}\n`);
   if (result.soundingCounts.ok + result.epochCounts.ok === 0)

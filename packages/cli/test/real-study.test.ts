@@ -11,12 +11,16 @@ const rms = (values: number[]) => Math.sqrt(values.reduce((sum, value) => sum + 
 describe.skipIf(lacksSharedData)("the study of Tucson", () => {
   let out: string;
   let summary: string;
+  let messages: string;
   beforeAll(() => {
     out = folderWith();
     const result = wetdelay(["study", TUCSON, "--out", out]);
     expect(result.status).toBe(0);
     summary = result.stdout;
+    messages = result.stderr;
   });
+
+  it("prints no warning", () => expect(messages).not.toContain("warning"));
 
   it("writes every table, and sums up", () => {
     for (const name of ["soundings", "fits", "ranking", "iwv", "assessment"])

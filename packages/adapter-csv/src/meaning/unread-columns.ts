@@ -38,11 +38,11 @@ const LOOKS = [
 const OF_SOMETHING_ELSE =
   /cloud|ceil|wave|snow|sun|solar|moon|tide|mixing|boundary|pbl|wind|gust|rain|precip|visib|cutoff|mask|angle|clock|clk|\b(?:max|min|sigma|std|err\w*|flag|created|updated|processed|elapsed|duration|per)\b/;
 
-/** A heading's words, without its unit: the h of km/h is no height. */
+/** A heading's words, without its unit: the h of km/h or of hPa is no height. */
 const wordsOf = (heading: string): string =>
   heading
     .slice(0, 100)
-    .replace(/(?<=.)[([].*|\w+\/\w{1,3}\b/g, "")
+    .replace(/(?<=.)[([].*|\w+\/\w{1,3}\b|hPa/g, "")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")

@@ -87,7 +87,10 @@ export const soundingOptions = (): Option[] =>
     new Option("--method <method>", "how soundings are integrated; paper is Eq. 3 and 4 of Musa et al.")
       .choices(["smooth", "paper"])
       .default("smooth"),
-    flag("-j, --jobs <count>", "threads for many files of soundings (default: the cores, up to 8)"),
+    flag(
+      "-j, --jobs <count>",
+      "threads for many files of soundings, or one large IGRA file (default: the cores, up to 8)",
+    ),
   ]);
 
 export const stationJobsOptions = (): Option[] =>

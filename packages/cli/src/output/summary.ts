@@ -9,7 +9,8 @@ import {
   type Recommendation,
   type Study,
 } from "@wetdelay/core";
-import type { RankResult, StatusCounts, StudyResult } from "@wetdelay/pipeline";
+import type { RankResult, StudyResult } from "@wetdelay/pipeline";
+import { countLines } from "./count-lines.js";
 
 /** A summary is short; the tables have the rest. */
 const MAX_LINES = 8;
@@ -18,11 +19,6 @@ function section(heading: string, lines: readonly string[], maxLines = MAX_LINES
   const shown =
     lines.length > maxLines + 1 ? [...lines.slice(0, maxLines), `… and ${lines.length - maxLines} more`] : lines;
   return lines.length === 0 ? [] : [heading, ...shown.map((line) => `  ${line}`)];
-}
-
-/** A closing count, with what to do about the commonest statuses. */
-export function countLines(counts: StatusCounts): string[] {
-  return counts.total > 0 ? [counts.text(), ...counts.advice().map((line) => `  ${line}`)] : [];
 }
 
 export function answerLines(
