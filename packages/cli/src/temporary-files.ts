@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const paths = new Set<string>();
 
 /** Does what the signal would have done without us. A program that listens for it decides for itself. */

@@ -39,5 +39,6 @@ export type { Outcome, Rows } from "./output/rows.js";
 export type { Message } from "./progress/messages.js";
 export type { Progress } from "./progress/pace.js";
 export { StatusCounts } from "./progress/status-counts.js";
+export { batchesOf } from "./threads/batches.js";
 export { type ThreadWork, threadWork } from "./threads/thread-stage.js";
 export { type Content, type Format, lazyFormat, type RenderedReport, type Toolkit, type Workbook } from "./toolkit.js";

@@ -1,8 +1,7 @@
 import type { DownloadOptions, DownloadProgress } from "@wetdelay/download";
 import { type Messages, tell } from "../output/messages.js";
 import { progress } from "../output/progress.js";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+import { SIGNALS } from "../temporary-files.js";
 
 function progressShower(): (now: DownloadProgress) => void {
   let last = { label: "", done: 0 };

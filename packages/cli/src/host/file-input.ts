@@ -59,3 +59,7 @@ export function fileInput(place: FilePlace): FileInput {
 
 /** Undefined for an input that was given as bytes. */
 export const placeOf = (input: Input & Partial<FileInput>): FilePlace | undefined => input.place;
+
+/** About how much text some inputs hold, for deciding whether threads pay. It compresses about fivefold. */
+export const textBytesOf = (inputs: readonly Input[]): number =>
+  inputs.reduce((sum, { name, size }) => sum + size * (/\.(zip|gz|z)$/i.test(name) ? 5 : 1), 0);

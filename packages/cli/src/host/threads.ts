@@ -2,7 +2,7 @@ import { openSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Input, ThreadPiece, Threads } from "@wetdelay/pipeline";
-import { placeOf } from "./file-input.js";
+import { placeOf, textBytesOf } from "./file-input.js";
 import { sharedLength, shelfIn } from "./shelf.js";
 import type { Temporaries } from "./temporaries.js";
 import { bytesIn, type Order, type Reply, type ThreadData } from "./thread-messages.js";
@@ -99,8 +99,7 @@ async function* inOrder(
 }
 
 function defaultJobs(inputs: readonly Input[]): number {
-  // Text compresses about fivefold.
-  const bytes = inputs.reduce((sum, { name, size }) => sum + size * (/\.(zip|gz|z)$/i.test(name) ? 5 : 1), 0);
+  const bytes = textBytesOf(inputs);
   return bytes < MIN_PARALLEL_BYTES ? 1 : Math.min(availableParallelism(), MAX_DEFAULT_JOBS);
 }
 

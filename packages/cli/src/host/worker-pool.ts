@@ -1,6 +1,13 @@
 import { availableParallelism } from "node:os";
-import { type Input, type PackedItems, type ReaderSetup, type Readers, unpackedItems } from "@wetdelay/pipeline";
-import { placeOf } from "./file-input.js";
+import {
+  batchesOf,
+  type Input,
+  type PackedItems,
+  type ReaderSetup,
+  type Readers,
+  unpackedItems,
+} from "@wetdelay/pipeline";
+import { placeOf, textBytesOf } from "./file-input.js";
 import { startPieceReaders } from "./piece-readers.js";
 import { startPool } from "./reader-pool.js";
 
@@ -10,24 +17,9 @@ const MIN_PARALLEL_BYTES = 60e6;
 /** Small files go in batches, so that handing them over does not cost more than reading them. */
 const BATCH_BYTES = 2e6;
 
-function batchesOf(inputs: readonly Input[], maxBytes: number): Input[][] {
-  const batches: Input[][] = [];
-  let bytes = Infinity;
-  for (const input of inputs) {
-    if (bytes >= maxBytes) {
-      batches.push([]);
-      bytes = 0;
-    }
-    batches.at(-1)?.push(input);
-    bytes += input.size;
-  }
-  return batches;
-}
-
 /** Threads that read ahead through these inputs; undefined where one thread does as well, or some are not on disk. */
 export async function startReaders(inputs: readonly Input[], setup: ReaderSetup): Promise<Readers | undefined> {
-  // Soundings compress about fivefold.
-  const work = inputs.reduce((sum, { name, size }) => sum + size * (/\.(zip|gz|z)$/i.test(name) ? 5 : 1), 0);
+  const work = textBytesOf(inputs);
   const wanted =
     setup.settings.jobs ?? (work < MIN_PARALLEL_BYTES ? 1 : Math.min(availableParallelism(), MAX_DEFAULT_JOBS));
   const jobs = Math.min(wanted, inputs.length);

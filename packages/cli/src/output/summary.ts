@@ -9,7 +9,7 @@ import {
   type Recommendation,
   type Study,
 } from "@wetdelay/core";
-import type { RankResult, StudyResult } from "@wetdelay/pipeline";
+import type { StudyResult } from "@wetdelay/pipeline";
 import { countLines } from "./count-lines.js";
 
 /** A summary is short; the tables have the rest. */
@@ -22,7 +22,7 @@ function section(heading: string, lines: readonly string[], maxLines = MAX_LINES
 }
 
 export function answerLines(
-  { answers, localFitAnswers = [] }: Pick<Study, "answers"> & Partial<Pick<RankResult, "localFitAnswers">>,
+  { answers, localFitAnswers = [] }: Pick<Study, "answers" | "localFitAnswers">,
   maxLines = MAX_LINES,
 ): string[] {
   const local = localFitAnswers.map(

@@ -1,5 +1,6 @@
 export type * from "./adapter.js";
 export type * from "./column.js";
+export * from "./epochs-where.js";
 export type * from "./field.js";
 export type * from "./notice.js";
 export * from "./problem.js";

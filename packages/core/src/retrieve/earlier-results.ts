@@ -1,17 +1,10 @@
+import { epochsWhere } from "../records/epochs-where.js";
 import type { DelaySeries, WeatherSeries } from "../records/series.js";
 import { rangeOf } from "../statistics/range-of.js";
 import type { StationPlan } from "./plan-stations.js";
 import type { StationNotices } from "./station-notices.js";
 
 type Plan = StationPlan<DelaySeries, WeatherSeries>;
-
-function rowsWhere<Run extends DelaySeries | WeatherSeries>(run: Run, isKept: (timeMs: number) => boolean): Run {
-  const keeps = Array.from(run.timeMs, isKept);
-  const columns = Object.entries(run).flatMap(([name, part]) =>
-    part instanceof Float64Array ? [[name, part.filter((_, row) => keeps[row])]] : [],
-  );
-  return { ...run, ...Object.fromEntries(columns) };
-}
 
 /**
  * A station's runs without the part of wetdelay's earlier results that original delays cover. A result's wet delay and
@@ -32,7 +25,7 @@ export function withoutEarlierResults(plan: Plan, notices: StationNotices): Plan
   const uncovered = <Run extends DelaySeries | WeatherSeries>(runs: readonly Run[]): Run[] => [
     ...runs.filter(({ isChecked }) => !isChecked),
     ...runs
-      .flatMap((run) => (run.isChecked ? [rowsWhere(run, (timeMs) => !isCovered(timeMs))] : []))
+      .flatMap((run) => (run.isChecked ? [epochsWhere(run, (timeMs) => !isCovered(timeMs))] : []))
       .filter(({ timeMs }) => timeMs.length > 0),
   ];
   return {

@@ -1,4 +1,5 @@
 import type { Column, DelaySeries, Field, Problem, Site, Sounding, WeatherSeries } from "@wetdelay/core";
+import { epochsWhere } from "@wetdelay/core";
 import type { Input } from "../host.js";
 import { isInDates } from "../options/core-options.js";
 import type { Settings } from "../options/settings.js";
@@ -7,12 +8,7 @@ import type { SeriesStore, Stored } from "./series-store.js";
 
 function withinDates(series: DelaySeries, dates: Pick<Settings, "from" | "to">): DelaySeries {
   if (dates.from === undefined && dates.to === undefined) return series;
-  const isKept = (_: number, row: number): boolean => isInDates(dates, series.timeMs[row] as number);
-  const entries = Object.entries(series).map(([name, value]) => [
-    name,
-    value instanceof Float64Array ? value.filter(isKept) : value,
-  ]);
-  return Object.fromEntries(entries) as DelaySeries;
+  return epochsWhere(series, (timeMs) => isInDates(dates, timeMs));
 }
 
 /** What is kept of the inputs until all have been read. Whole soundings are not: they are handed on as they come. */
@@ -20,10 +16,10 @@ export class Holdings {
   readonly delays: Stored<DelaySeries>[] = [];
   readonly weather: Stored<WeatherSeries>[] = [];
   readonly parts: { readonly part: SoundingPart; readonly input: Input | undefined }[] = [];
-  fields: Field[] = [];
+  readonly fields: Field[] = [];
   /** The files that gave something. */
   readonly used: Set<Input>;
-  soundingCount = 0;
+
   /** The sites of the soundings, by id. */
   readonly sondeSites = new Map<string, Site>();
 
@@ -48,7 +44,7 @@ export class Holdings {
     }
     if (input && isUsed) this.used.add(input);
     for (const { site } of soundings) if (!this.sondeSites.has(site.id)) this.sondeSites.set(site.id, site);
-    this.soundingCount += soundings.length;
+
     return soundings;
   }
 

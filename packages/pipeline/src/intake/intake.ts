@@ -136,8 +136,8 @@ export class Intake {
   private async startReaders(inputs: readonly Input[]): Promise<Readers | undefined> {
     if (inputs.length === 0) return undefined;
     const { settings, wanted } = this.reading;
-    const stations = this.directory.stations.map((each) => [each, this.opened.survey.overriding.has(each)] as const);
-    return this.call.host.startReaders?.(inputs, { settings, wanted, stations });
+
+    return this.call.host.startReaders?.(inputs, { settings, wanted, stations: this.opened.survey.listed });
   }
 
   /** The adapters that some input needed. */
@@ -169,6 +169,7 @@ export class Intake {
   }
 
   private reportRivals(): void {
+    if (this.opened.survey.rivals.length === 0) return;
     const { sondeSites, delays, weather } = this.held;
     const keysOf = ({ id, aliases = [] }: Site): string[] => [id, ...aliases].map(stationKey);
     const used = new Set([...sondeSites.values(), ...[...delays, ...weather].map(({ site }) => site)].flatMap(keysOf));
@@ -178,9 +179,9 @@ export class Intake {
 
   /** Beside real soundings a gridded file is a model to be scored, and not more soundings. */
   private async *profilesOfFields(): AsyncGenerator<Batch> {
-    const { delays, soundingCount } = this.held;
+    const { delays, sondeSites } = this.held;
     const fields = this.held.fields.filter(({ hasProfiles }) => hasProfiles !== false);
-    this.hasFieldProfiles = this.wants.soundings !== undefined && soundingCount === 0 && fields.length > 0;
+    this.hasFieldProfiles = this.wants.soundings !== undefined && sondeSites.size === 0 && fields.length > 0;
     if (!this.hasFieldProfiles) return;
     const { messages, toolkit, pace } = this.call;
     const message = `the "soundings" here are ${fields[0]?.id} profiles, so every fit and score is against that model, and not against a sonde`;

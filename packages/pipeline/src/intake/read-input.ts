@@ -8,7 +8,7 @@ import {
   type Site,
   type Sounding,
   type Station,
-  StationDirectory,
+  type StationDirectory,
   valueAt,
 } from "@wetdelay/core";
 import { type Digester, digesterOf, HEAD_BYTES } from "@wetdelay/io";
@@ -19,6 +19,7 @@ import type { Settings } from "../options/settings.js";
 import { asFormat, type Content, type Toolkit } from "../toolkit.js";
 import { GPT3_GRID } from "./gpt3-grid.js";
 import { type OnBytes, sourceOf } from "./inputs.js";
+import { directoryOf } from "./listed-stations.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
 import { ItemPacker, type PackedItems } from "./packed-items.js";
 
@@ -162,8 +163,7 @@ export function inputReader(
   { adapters, workbook }: Pick<Toolkit, "adapters" | "workbook">,
   { settings, wanted, stations }: ReaderSetup,
 ): (input: Input) => Promise<PackedItems> {
-  const directory = new StationDirectory();
-  for (const [station, overrides] of stations) directory.add(station, overrides);
+  const directory = directoryOf(stations);
   const reading = { settings, wanted, directory, workbook, formats: adapters.map(asFormat), integrates: true };
   return async (input) => {
     const packer = new ItemPacker();

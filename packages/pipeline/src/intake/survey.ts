@@ -3,6 +3,7 @@ import type { Input } from "../host.js";
 import type { Format } from "../toolkit.js";
 import { GPT3_GRID } from "./gpt3-grid.js";
 import type { OnBytes } from "./inputs.js";
+import type { ListedStations } from "./listed-stations.js";
 import { type Member, membersOf, type Recognition } from "./members.js";
 
 const NO_LIST = "--stations needs a station list or a site log, and this is neither";
@@ -22,7 +23,7 @@ const withListAdvice = (found: Problem): Problem => ({
 export class Survey {
   readonly directory = new StationDirectory();
   /** The entries that came from `--stations`. */
-  readonly overriding = new Set<Station>();
+  private readonly overriding = new Set<Station>();
   /** The files of `--stations`, and the inputs that are station lists. */
   readonly stationFiles = new Set<Input>();
   /** Inputs that hold a table, which may be an earlier result. */
@@ -42,6 +43,10 @@ export class Survey {
     private readonly report: (problem: Problem) => void,
     private readonly onBytes?: OnBytes,
   ) {}
+
+  get listed(): ListedStations {
+    return this.directory.stations.map((station) => [station, this.overriding.has(station)]);
+  }
 
   /** With `overrides`, the input is a file of `--stations`. */
   async look(input: Input, overrides: boolean): Promise<void> {

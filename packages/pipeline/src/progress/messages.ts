@@ -89,10 +89,10 @@ export class Messages {
     const key = `${message.severity} ${topic}`;
     const group = this.groups.get(key) ?? { ...message, count: 0, file: origin?.file, others: [] };
     this.groups.set(key, group);
+    group.count++;
     // A damaged file can have millions of problems, so only the first few are remembered.
-    if (origin && group.count++ > MAX_NAMED_OTHERS) return;
-    if (!origin) group.count++;
-    else if (group.count > 1) group.others.push(origin);
+    if (origin && group.count > 1 + MAX_NAMED_OTHERS) return;
+    if (origin && group.count > 1) group.others.push(origin);
     this.seen.add(message.message);
   }
 

@@ -1,4 +1,5 @@
 // Threads read the inputs of `iwv`, and leave the delays and the weather on the shelf.
+
 import { type DelaySeries, StationDirectory, type WeatherSeries } from "@wetdelay/core";
 import type { Input, ThreadPiece, ThreadSurroundings, Threads } from "../host.js";
 import { GPT3_GRID } from "../intake/gpt3-grid.js";
@@ -9,6 +10,7 @@ import { type Item, itemsOf, type Reading } from "../intake/read-input.js";
 import { SeriesStore } from "../intake/series-store.js";
 import type { Settings } from "../options/settings.js";
 import { asFormat, type Toolkit } from "../toolkit.js";
+import { batchesOf } from "./batches.js";
 import { type ShelvedRun, shelve, unshelve } from "./shelved-run.js";
 
 /** Small files go in batches, so that handing them over does not cost more than reading them. */
@@ -60,20 +62,6 @@ export function batchReader(
   };
 }
 
-function batchesOf(inputs: readonly Input[]): Input[][] {
-  const batches: Input[][] = [];
-  let bytes = Infinity;
-  for (const input of inputs) {
-    if (bytes >= BATCH_BYTES) {
-      batches.push([]);
-      bytes = 0;
-    }
-    batches.at(-1)?.push(input);
-    bytes += input.size;
-  }
-  return batches;
-}
-
 /** Takes in some inputs in their order. Threads read those that are `shared`, and this one reads the rest. */
 export async function readOnThreads(
   inputs: readonly Input[],
@@ -83,7 +71,10 @@ export async function readOnThreads(
   onBytes: OnBytes,
 ): Promise<void> {
   const stage: ReadingStage = { kind: "reading", settings: reading.settings };
-  const tasks = batchesOf(inputs.filter((input) => shared.has(input))).map((batch) => batch.map(threads.placeOf));
+  const tasks = batchesOf(
+    inputs.filter((input) => shared.has(input)),
+    BATCH_BYTES,
+  ).map((batch) => batch.map(threads.placeOf));
   const results = threads.run<InputRead>(stage, tasks);
   for (const input of inputs) {
     if (!shared.has(input)) {

@@ -1,12 +1,11 @@
 // Threads put the stations of `iwv` together, retrieve their water vapour, and write it as lines of CSV.
+
 import {
   addCount,
   DEFAULT_MODEL_ID,
   type DelaySeries,
   type Notice,
   type SiteRuns,
-  type Station,
-  StationDirectory,
   type StationPlan,
   type WeatherSeries,
 } from "@wetdelay/core";
@@ -17,6 +16,7 @@ import type { Input, ThreadPiece, ThreadSurroundings, Threads } from "../host.js
 import { assemblyOptions, epochsOf, plannedStations, stationOf } from "../intake/gnss-network.js";
 import { inputOf, sourceOf } from "../intake/inputs.js";
 import type { Intake } from "../intake/intake.js";
+import { directoryOf, type ListedStations } from "../intake/listed-stations.js";
 import type { OpenInputs } from "../intake/open-inputs.js";
 import { Catalogue } from "../models/catalogue.js";
 import type { NamedBytes } from "../options/options.js";
@@ -30,7 +30,7 @@ import { type ShelvedRun, shelve, unshelve } from "./shelved-run.js";
 export interface RetrievingStage {
   readonly kind: "retrieving";
   readonly settings: Settings;
-  readonly stations: readonly (readonly [station: Station, overrides: boolean])[];
+  readonly stations: ListedStations;
   /** A name, or a saved model's file. */
   readonly model: string | NamedBytes;
   readonly grid: NamedBytes | undefined;
@@ -57,8 +57,7 @@ export async function stationWriter(
   { settings, stations, model: givenModel, grid, isGridNamed }: RetrievingStage,
   { shelf }: ThreadSurroundings,
 ): Promise<(plan: ShelvedPlan) => Generator<StationPiece>> {
-  const directory = new StationDirectory();
-  for (const [station, overrides] of stations) directory.add(station, overrides);
+  const directory = directoryOf(stations);
   const call = {
     ...(await beginCall(toolkit, {}, [], { model: givenModel, gpt3: isGridNamed ? grid : undefined })),
     settings,
@@ -95,17 +94,14 @@ export interface Taken {
   readonly catalogue: Catalogue;
 }
 
-async function stageOf(
-  { opened: { survey }, intake, catalogue }: Taken,
-  { given, settings }: Call,
-): Promise<RetrievingStage> {
+async function stageOf({ opened: { survey }, catalogue }: Taken, { given, settings }: Call): Promise<RetrievingStage> {
   const isGridNamed = given.gpt3.length > 0;
   const files = [...catalogue.files];
   const grid = isGridNamed || survey.grids.length > 0 ? files.shift() : undefined;
   return {
     kind: "retrieving",
     settings,
-    stations: intake.directory.stations.map((station) => [station, survey.overriding.has(station)]),
+    stations: survey.listed,
     model: (await bytesOf(files[0])) ?? String(given.model[0] ?? DEFAULT_MODEL_ID),
     grid: await bytesOf(grid),
     isGridNamed,
