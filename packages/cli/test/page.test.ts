@@ -71,7 +71,9 @@ describe.skipIf(!chromiumPath)("the page, in Chromium and offline", () => {
   });
   afterAll(() => browser?.close());
   beforeEach(async () => {
-    if (await page.isVisible("#files")) await press("Remove all");
+    // Sent as an event: on a busy machine, a mouse click that takes away the report's frame can hang.
+    if (await page.isVisible("#files"))
+      await page.getByRole("button", { name: "Remove all", exact: true }).dispatchEvent("click");
   });
   afterEach(async () => {
     expect([requests.splice(0), faults.splice(0)]).toEqual([[], []]);
